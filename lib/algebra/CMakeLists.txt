@@ -1,0 +1,1 @@
+keyvote_layer(algebra fmt::fmt ${FLINT_LIBRARY} PkgConfig::GMP)

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <cstddef>
+#include <string_view>
+
+#include "algebra/field.hpp"
+
+namespace keyvote {
+
+/// Vector arithmetic over one field, on one instruction set. Any length and alignment is right,
+/// and nothing past `size` is touched; multiples of `kernel_block` symbols are the fastest.
+template <class Symbol>
+class Kernels {
+ public:
+  virtual ~Kernels() = default;
+
+  /// out = y + c*x. `out` may be `y`.
+  virtual void combine(Symbol* out, const Symbol* y, Element c, const Symbol* x,
+                       std::size_t size) const = 0;
+  /// y *= c.
+  virtual void scale(Symbol* y, Element c, std::size_t size) const = 0;
+  /// y[i] += u[i]*v[i].
+  virtual void add_product(Symbol* y, const Symbol* u, const Symbol* v, std::size_t size) const = 0;
+  /// y += the sum over k < count of coefficients[k] * (the vector at rows + k*stride).
+  virtual void add_combination(Symbol* y, const Symbol* coefficients, std::size_t count,
+                               const Symbol* rows, std::size_t stride, std::size_t size) const = 0;
+  virtual Element dot(const Symbol* u, const Symbol* v, std::size_t size) const = 0;
+
+  /// y += c*x.
+  void add_multiple(Symbol* y, Element c, const Symbol* x, std::size_t size) const {
+    combine(y, y, c, x, size);
+  }
+};
+
+inline constexpr std::size_t kernel_block = 32;
+
+constexpr std::size_t whole_blocks(std::size_t size) {
+  return (size + kernel_block - 1) / kernel_block * kernel_block;
+}
+
+/// The name of the path that `Field::kernels` takes on this processor.
+std::string_view vector_path();
+
+}  // namespace keyvote

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <string>
+
+#include "algebra/field.hpp"
+
+namespace keyvote {
+
+/// 3, a^3 or a + 1. A prime field has integers in every style, and `power` falls back on
+/// `polynomial` for an element that is no power of `a`.
+enum class SymbolStyle { integer, power, polynomial };
+
+/// Without spaces, so that it is one symbol of a word.
+std::string to_string(const Field& field, Element element, SymbolStyle style = SymbolStyle::power);
+
+}  // namespace keyvote

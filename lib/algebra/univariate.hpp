@@ -1,0 +1,26 @@
+#pragma once
+
+#include <utility>
+#include <vector>
+
+#include "algebra/field.hpp"
+
+// Polynomials in one variable: constant term first, no trailing zeros, so 0 is empty.
+namespace keyvote::univariate {
+
+void trim(Vector& u);
+Vector add(const Field& field, const Vector& u, const Vector& v);
+Vector subtract(const Field& field, const Vector& u, const Vector& v);
+Vector multiply(const Field& field, const Vector& u, const Vector& v);
+/// The quotient and the remainder.
+std::pair<Vector, Vector> divide(const Field& field, const Vector& u, const Vector& nonzero);
+/// Monic, or 0.
+Vector gcd(const Field& field, Vector u, Vector v);
+Vector derivative(const Field& field, const Vector& u);
+Element evaluate(const Field& field, const Vector& u, Element point);
+/// The monic irreducible factors with their multiplicities, by degree and then by coefficients.
+std::vector<std::pair<Vector, int>> factor(const Field& field, const Vector& nonzero);
+/// The distinct roots in the field, in increasing order.
+Vector roots(const Field& field, const Vector& nonzero);
+
+}  // namespace keyvote::univariate

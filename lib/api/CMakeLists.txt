@@ -1,0 +1,1 @@
+keyvote_layer(api keyvote_report keyvote_store)

@@ -1,0 +1,148 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "code/description.hpp"
+#include "code/module.hpp"
+
+// What the builder computes and the engine reads. Here G is always the divisor of the code as a
+// differential code: for C_L(D, E) it is K + D - E, with K the divisor of eta.
+namespace keyvote {
+
+/// What the recursion on locators needs, for one class of F0 modulo P_inf.
+struct VotingTables {
+  /// M(F0), with generators f_a, and values.
+  Module locators;
+  /// M(G - F0), with generators g_b. Its values carry the unit of `ParentCode::checks`, so that
+  /// the values of f times those of g are the values of fg there.
+  Module tests;
+  /// products[a*gamma + b][d] is the coordinate of f_a*g_b in M(G) at d below its degree. The first
+  /// is 1; trailing zeros are left out.
+  std::vector<Vector> products;
+  /// gamma x n. The coefficient of t in f_a*t^(F0_P), at each position P.
+  Matrix locator_slopes;
+  /// n. The coefficient of t in xi.
+  Vector xi_slopes;
+  /// gamma x n. With g*_b the trace dual of the g_b over GF(q)(xi): the value at P of
+  /// g*_b dxi / (t^((G - F0)_P) dt), over the unit of `ParentCode::checks`.
+  Matrix dual_values;
+
+  bool operator==(const VotingTables&) const = default;
+};
+
+/// The spaces of K_H(F + i*P_inf), for all i and every H = G + r*P_inf. All three have series.
+struct KeyEquationTables {
+  Module locators;    ///< M(F), for f
+  Module products;    ///< M(K + F + D - G), for f*h_y and q
+  Module remainders;  ///< M(K + F - G), for r
+
+  bool operator==(const KeyEquationTables&) const = default;
+};
+
+/// What the algorithms need as the paper prints them. These series, xi's and those of
+/// `ParentCode::words` have at least `literal_precision` terms.
+struct LiteralTables {
+  /// For F0 and for G - F0; present where D_G(F0) applies.
+  std::optional<KeyEquationTables> rounds;
+  std::optional<KeyEquationTables> complement;
+  /// For the F of the key equation alone.
+  KeyEquationTables alone;
+
+  bool operator==(const LiteralTables&) const = default;
+};
+
+/// A code whose G is equivalent to m*P for a rational place P outside D, which need not be P_inf.
+/// Its checks are `scales` times the values of L(m*P).
+struct OnePointTables {
+  std::string place;
+  /// For P.
+  Shift xi;
+  /// M(0) at P, with values and with series of at least 4g + 2*gamma terms. Its degrees are the
+  /// Weierstrass semigroup, and its divisor_degree is 0; m is deg G.
+  Module ring;
+  Vector scales;
+
+  bool operator==(const OnePointTables&) const = default;
+};
+
+/// C_Omega(D, G) over a field in which P_inf is rational. The decoders work on this code.
+struct ParentCode {
+  Field field;
+  Polynomial curve;
+  int genus = 0;
+  std::string extra_place;        ///< P_inf
+  std::string differential;       ///< eta, such as "dx/(x^3 + y^2)"
+  std::string canonical_divisor;  ///< K
+  Shift xi;
+  /// M(G) and M(K + D - G), with values. One of the two has a unit at each position multiplied in,
+  /// which makes its values the residues of f*eta: `words` for a differential code, `checks` for an
+  /// evaluation code. The code is the values of `words` up to its divisor_degree, and its dual
+  /// those of `checks`. Two basis functions are orthogonal if their degrees sum to less than
+  /// n + 2g - 1, and are not if they sum to just that.
+  Module checks;
+  Module words;
+  /// voting[0] is for the F0 of the description. voting[1] is for F0 = 0, and is present if that
+  /// is another class with a better order bound.
+  std::vector<VotingTables> voting;
+  /// The F of the key equation alone.
+  std::string key_equation_divisor;
+  int key_equation_degree = 0;
+  /// Whether that F and F0 differ by a multiple of P_inf.
+  bool key_equation_shares_locators = true;
+  std::optional<LiteralTables> literal;
+  std::optional<OnePointTables> one_point;
+
+  int length() const { return static_cast<int>(xi.values.size()); }
+  int gamma() const { return checks.gamma(); }
+  int divisor_degree() const { return checks.divisor_degree; }
+  /// d*, which may be below 1.
+  int designed_distance() const { return divisor_degree() + 2 - 2 * genus; }
+  /// t.
+  int designed_radius() const {
+    return designed_distance() < 1 ? 0 : (designed_distance() - 1) / 2;
+  }
+  int literal_precision() const { return length() + divisor_degree() + 4 * genus + 2; }
+
+  bool operator==(const ParentCode&) const = default;
+};
+
+/// A position that serves as P_inf, where no field within the limit has a spare place. The parent
+/// is the code without that position, and the symbol there is `scale` times the syndrome of the
+/// rest for the basis function of `checks` of degree deg G + 1, with G the parent's.
+struct BorrowedPosition {
+  std::uint32_t index = 0;
+  Element scale = 0;
+
+  bool operator==(const BorrowedPosition&) const = default;
+};
+
+/// The code that the user described: the words of the parent whose symbols lie in the alphabet.
+struct BuiltCode {
+  std::string description;
+  CodeKind kind = CodeKind::differential;
+  /// G and D as the user would write them. This G is the description's, for either kind.
+  std::string divisor;
+  std::vector<std::string> positions;
+  /// The field of the description.
+  Field field;
+  /// `field`, or the subfield of a subfield subcode.
+  Field alphabet;
+  /// The image of each symbol in the parent's field.
+  Vector embedding;
+  ParentCode parent;
+  /// Present if the alphabet is not the parent's field: k independent rows over the alphabet, by
+  /// which a message is multiplied.
+  std::optional<Matrix> generator;
+  /// The functions that the rows of `generator` come from, unless this is a subfield subcode.
+  std::vector<std::string> generator_functions;
+  std::optional<BorrowedPosition> borrowed;
+
+  int length() const { return static_cast<int>(positions.size()); }
+
+  bool operator==(const BuiltCode&) const = default;
+};
+
+}  // namespace keyvote

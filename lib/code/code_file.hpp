@@ -1,0 +1,19 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+#include "code/built_code.hpp"
+
+namespace keyvote {
+
+/// The bytes of a .kvc file: the same on every run and machine.
+std::string serialize_code(const BuiltCode& code);
+/// InputError, naming `file`, unless `bytes` are a whole and consistent code of a known version.
+BuiltCode parse_code(std::string_view bytes, const std::string& file);
+
+void write_code(const BuiltCode& code, const std::filesystem::path& path);
+BuiltCode read_code(const std::filesystem::path& path);
+
+}  // namespace keyvote

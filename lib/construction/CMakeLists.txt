@@ -1,0 +1,1 @@
+keyvote_layer(construction keyvote_geometry)

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <functional>
+#include <string_view>
+
+#include "code/built_code.hpp"
+
+namespace keyvote {
+
+/// Codes up to this length get the tables of the literal algorithms unasked.
+inline constexpr int literal_length_limit = 1024;
+
+struct BuildOptions {
+  /// Add the tables of the literal algorithms at any length.
+  bool literal_tables = false;
+  /// Told of each stage as it starts, and of the share of the work that is done.
+  std::function<void(std::string_view stage, double done)> progress;
+};
+
+/// InputError for a bad description; Error if a check of the results fails.
+BuiltCode build_code(const Description& description, const BuildOptions& options = {});
+
+}  // namespace keyvote

@@ -1,0 +1,1 @@
+keyvote_layer(geometry keyvote_code PkgConfig::Singular)

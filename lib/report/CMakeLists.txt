@@ -1,0 +1,1 @@
+keyvote_layer(report keyvote_simulation)

@@ -1,0 +1,1 @@
+keyvote_layer(simulation keyvote_decoding)

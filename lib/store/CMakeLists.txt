@@ -1,0 +1,1 @@
+keyvote_layer(store keyvote_code)

@@ -1,0 +1,5 @@
+#include "common/command.hpp"
+
+int main(int argc, char** argv) {
+  return keyvote::cli::run_program("keyvote-build", argc, argv);
+}
