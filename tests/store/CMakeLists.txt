@@ -1,0 +1,1 @@
+keyvote_tests(store keyvote_store)
