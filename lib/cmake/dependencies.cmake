@@ -7,3 +7,9 @@ find_package(tomlplusplus REQUIRED)
 pkg_check_modules(GMP REQUIRED IMPORTED_TARGET gmpxx)
 pkg_check_modules(Singular REQUIRED IMPORTED_TARGET Singular)
 find_library(FLINT_LIBRARY flint REQUIRED)
+
+# The system's Python is the one that Sage uses, so it goes before any other on the PATH.
+if(NOT DEFINED Python3_EXECUTABLE AND EXISTS /usr/bin/python3)
+  set(Python3_EXECUTABLE /usr/bin/python3)
+endif()
+find_package(Python3 3.11 COMPONENTS Interpreter OPTIONAL_COMPONENTS Development.Module)
