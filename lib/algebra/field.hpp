@@ -36,6 +36,8 @@ class Field {
   /// The base of `log`: `a` where that is primitive.
   Element primitive() const { return exp_[1]; }
   std::uint32_t log(Element nonzero) const { return log_[nonzero]; }
+  /// The power of `primitive`, for an exponent below 2(q - 1).
+  Element exp(std::uint32_t exponent) const { return exp_[exponent]; }
 
   Element add(Element u, Element v) const {
     return characteristic_ == 2 ? static_cast<Element>(u ^ v) : add_odd(u, v);
@@ -49,6 +51,7 @@ class Field {
     return exp_[log_[u] + (order_ - 1) - log_[nonzero]];
   }
   Element inverse(Element nonzero) const { return divide(1, nonzero); }
+  /// 0^0 is 1. The exponent is negative only for a base that is not 0.
   Element power(Element base, std::int64_t exponent) const;
   /// `multiple` times 1.
   Element from_integer(std::int64_t multiple) const;
@@ -63,15 +66,25 @@ class Field {
  private:
   struct Tables;
 
-  Element add_odd(Element u, Element v) const;
+  Element add_odd(Element u, Element v) const {
+    if (order_ == characteristic_) {
+      const std::uint32_t sum = std::uint32_t{u} + v;
+      return static_cast<Element>(sum < order_ ? sum : sum - order_);
+    }
+    if (u == 0 || v == 0) {
+      return static_cast<Element>(u | v);
+    }
+    return exp_[log_[u] + zech_[log_[v] + (order_ - 1) - log_[u]]];
+  }
 
-  std::shared_ptr<const Tables> tables_;
   std::uint32_t order_ = 0;
   std::uint32_t characteristic_ = 0;
   std::uint32_t log_minus_one_ = 0;
+  std::shared_ptr<const Tables> tables_;
   // log 0 is 2(q - 1), and exp is 0 from there on, so a product needs no branch.
   const std::uint32_t* log_ = nullptr;
   const Element* exp_ = nullptr;
+  const std::uint32_t* zech_ = nullptr;
 };
 
 /// The image in `large` of each element of `small`, by the least root of its modulus, or as the

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <memory>
 #include <string_view>
 
 #include "algebra/field.hpp"
@@ -38,7 +39,16 @@ constexpr std::size_t whole_blocks(std::size_t size) {
   return (size + kernel_block - 1) / kernel_block * kernel_block;
 }
 
+/// Each path needs the instructions of those before it.
+enum class VectorPath { portable, avx2, avx512_gfni };
+
+/// The last path that this processor has and the variable KEYVOTE_VECTOR_PATH allows.
+VectorPath best_vector_path();
 /// The name of the path that `Field::kernels` takes on this processor.
-std::string_view vector_path();
+std::string_view vector_path(VectorPath path = best_vector_path());
+
+/// `path` is at most `best_vector_path()`.
+template <class Symbol>
+std::unique_ptr<const Kernels<Symbol>> make_kernels(const Field& field, VectorPath path);
 
 }  // namespace keyvote

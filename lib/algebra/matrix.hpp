@@ -24,7 +24,10 @@ class Matrix {
   std::span<const Element> row(std::size_t i) const {
     return {entries_.data() + i * columns_, columns_};
   }
+  /// A matrix without rows and columns takes its width from the first row.
   void append_row(std::span<const Element> row);
+  /// Drops the last rows, or adds rows of zeros.
+  void resize_rows(std::size_t rows);
   bool operator==(const Matrix&) const = default;
 
  private:
