@@ -33,6 +33,8 @@ std::vector<int> message_degrees(const ParentCode& code);
 /// Duursma's bound: the least number of pairs of a locator and a test whose degrees sum to that of
 /// a check that C_Omega(D, G) lacks. Reads only degrees, xi.values.size() and the genus.
 int order_bound(const ParentCode& code, const VotingTables& tables);
+/// The same for C_Omega(D, G + P_inf), C_Omega(D, G + 2*P_inf), ...: for a G of another degree.
+int order_bound(const ParentCode& code, const VotingTables& tables, int divisor_degree);
 /// The tables with the best order bound.
 const VotingTables& order_tables(const ParentCode& code);
 

@@ -1,0 +1,107 @@
+#include "code/transform.hpp"
+
+#include <algorithm>
+
+namespace keyvote {
+
+template <class Symbol>
+auto Transform<Symbol>::make_tables(const Field& field, const Shift& xi, const Module& module,
+                                    int max_degree) -> std::shared_ptr<const Tables> {
+  const std::size_t gamma = module.gamma();
+  auto tables = std::make_shared<Tables>(
+      Tables{field, module.degrees,
+             Fibres<Symbol>(field, xi.values, std::max(max_degree, 0) / gamma + 1)});
+  const std::size_t slots = tables->fibres.slots();
+  tables->values_by_generator.resize(gamma * slots);
+  tables->values_by_position.resize(gamma * xi.values.size());
+  for (std::size_t c = 0; c < gamma; ++c) {
+    tables->fibres.to_sheets(module.values.row(c), &tables->values_by_generator[c * slots]);
+    for (std::size_t j = 0; j < xi.values.size(); ++j) {
+      tables->values_by_position[j * gamma + c] = static_cast<Symbol>(module.values(c, j));
+    }
+  }
+  return tables;
+}
+
+template <class Symbol>
+Transform<Symbol>::Transform(const Field& field, const Shift& xi, const Module& module,
+                             int max_degree)
+    : tables_(make_tables(field, xi, module, max_degree)),
+      kernels_(&tables_->field.template kernels<Symbol>()),
+      gamma_(module.gamma()),
+      sheets_(fibres().slots()),
+      on_fibres_(gamma_ * fibres().width()),
+      polynomial_(whole_blocks(std::max(max_degree, 0) / gamma_ + 1)),
+      scratch_(fibres().width()) {}
+
+template <class Symbol>
+const Symbol* Transform<Symbol>::evaluate(const Symbol* coordinates, int degree,
+                                          std::ptrdiff_t step) {
+  std::fill(sheets_.begin(), sheets_.end(), 0);
+  Symbol* polynomial = polynomial_.data();
+  const int gamma = gamma_;
+  for (int c = 0; c < gamma; ++c) {
+    std::size_t terms = 0;
+    for (int d = tables_->degrees[c]; d <= degree; d += gamma) {
+      polynomial[terms++] = coordinates[d * step];
+    }
+    Symbol* factor = &on_fibres_[c * fibres().width()];
+    fibres().evaluate(polynomial, terms, factor, scratch_.data());
+    if (terms == 0) continue;
+    const Symbol* values = &tables_->values_by_generator[c * sheets_.size()];
+    for (const auto& [offset, width] : fibres().sheets()) {
+      kernels_->add_product(&sheets_[offset], factor, values + offset, width);
+    }
+  }
+  return sheets_.data();
+}
+
+template <class Symbol>
+void Transform<Symbol>::syndromes(std::span<const Element> word, int degree, Symbol* syndromes) {
+  fibres().to_sheets(word, sheets_.data());
+  std::fill(on_fibres_.begin(), on_fibres_.end(), 0);
+  for (const auto& [offset, width] : fibres().sheets()) {
+    for (int c = 0; c < gamma_; ++c) {
+      kernels_->add_product(&on_fibres_[c * fibres().width()], &sheets_[offset],
+                            &tables_->values_by_generator[c * sheets_.size() + offset], width);
+    }
+  }
+  finish_syndromes(degree, syndromes);
+}
+
+template <class Symbol>
+void Transform<Symbol>::syndromes(std::span<const Entry> word, int degree, Symbol* syndromes) {
+  const Field& field = tables_->field;
+  const std::size_t width = fibres().width();
+  const std::size_t gamma = gamma_;
+  std::fill(on_fibres_.begin(), on_fibres_.end(), 0);
+  for (const auto& [position, value] : word) {
+    Symbol* sums = &on_fibres_[fibres().fibre(position)];
+    const Symbol* values = &tables_->values_by_position[position * gamma];
+    for (std::size_t c = 0; c < gamma; ++c) {
+      sums[c * width] =
+          static_cast<Symbol>(field.add(sums[c * width], field.multiply(value, values[c])));
+    }
+  }
+  finish_syndromes(degree, syndromes);
+}
+
+template <class Symbol>
+void Transform<Symbol>::finish_syndromes(int degree, Symbol* syndromes) {
+  if (degree < 0) return;
+  std::fill_n(syndromes, degree + 1, 0);
+  Symbol* sums = polynomial_.data();
+  const int gamma = gamma_;
+  for (int c = 0; c < gamma; ++c) {
+    const int least = tables_->degrees[c];
+    if (least > degree) continue;
+    const int terms = (degree - least) / gamma + 1;
+    fibres().power_sums(&on_fibres_[c * fibres().width()], terms, sums, scratch_.data());
+    for (int k = 0; k < terms; ++k) syndromes[least + k * gamma] = sums[k];
+  }
+}
+
+template class Transform<std::uint8_t>;
+template class Transform<Element>;
+
+}  // namespace keyvote
