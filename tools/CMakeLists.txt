@@ -10,3 +10,12 @@ target_link_libraries(keyvote PRIVATE keyvote_cli keyvote_report keyvote_store)
 file(GLOB builder_sources CONFIGURE_DEPENDS keyvote-build/*.cpp)
 add_executable(keyvote-build ${builder_sources})
 target_link_libraries(keyvote-build PRIVATE keyvote_cli keyvote_construction)
+
+# The optional parts. Each looks for what it needs, and does nothing without it.
+file(GLOB folders CONFIGURE_DEPENDS */CMakeLists.txt)
+foreach(list_file ${folders})
+  cmake_path(GET list_file PARENT_PATH folder)
+  if(KEYVOTE_BENCHMARKS OR NOT folder MATCHES "/benchmarks$")
+    add_subdirectory(${folder})
+  endif()
+endforeach()

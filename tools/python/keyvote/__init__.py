@@ -1,0 +1,13 @@
+"""Algebraic-geometry codes, decoded by a key equation with majority voting.
+
+>>> import keyvote
+>>> code = keyvote.build(field=16, curve="y^4 + y = x^5", G="23*(0:1:0)")
+>>> code.decode([1] * 6 + [0] * 58) == [0] * 64
+True
+"""
+
+from ._core import Code, DecodingError, Error, Field, InputError, Trace, load
+from ._core import __version__ as __version__
+from ._description import build
+
+__all__ = ["Code", "DecodingError", "Error", "Field", "InputError", "Trace", "build", "load"]
