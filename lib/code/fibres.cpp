@@ -38,8 +38,8 @@ Fibres<Symbol>::Fibres(const Field& field, const Vector& xi_values, std::size_t 
       slots_[position] = static_cast<std::uint32_t>(positions_.size());
       positions_.push_back(position);
     }
-    positions_.resize(whole_blocks(positions_.size()), no_position);
     sheets_.push_back({offset, positions_.size() - offset});
+    positions_.resize(whole_blocks(positions_.size()));
   }
 
   span_ = whole_blocks(std::clamp<std::size_t>(terms, 1, max_power_table / (width_ + 1) + 1));
@@ -58,15 +58,17 @@ Fibres<Symbol>::Fibres(const Field& field, const Vector& xi_values, std::size_t 
 template <class Symbol>
 void Fibres<Symbol>::to_sheets(std::span<const Element> word, Symbol* sheets) const {
   const std::uint32_t* slots = slots_.data();
+  const std::size_t length = word.size();
 #pragma GCC unroll 8
-  for (std::size_t j = 0; j < word.size(); ++j) sheets[slots[j]] = static_cast<Symbol>(word[j]);
+  for (std::size_t j = 0; j < length; ++j) sheets[slots[j]] = static_cast<Symbol>(word[j]);
 }
 
 template <class Symbol>
 void Fibres<Symbol>::from_sheets(const Symbol* sheets, std::span<Element> word) const {
   const std::uint32_t* slots = slots_.data();
+  const std::size_t length = word.size();
 #pragma GCC unroll 8
-  for (std::size_t j = 0; j < word.size(); ++j) word[j] = sheets[slots[j]];
+  for (std::size_t j = 0; j < length; ++j) word[j] = sheets[slots[j]];
 }
 
 template <class Symbol>

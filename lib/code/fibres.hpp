@@ -18,21 +18,18 @@ class Fibres {
  public:
   struct Sheet {
     std::size_t offset = 0;
-    std::size_t width = 0;
+    std::size_t count = 0;
   };
-
-  static constexpr std::uint32_t no_position = UINT32_MAX;
 
   /// For polynomials of at most `terms` terms.
   Fibres(const Field& field, const Vector& xi_values, std::size_t terms);
 
   /// The number of fibres, padded to whole blocks.
   std::size_t width() const { return width_; }
-  /// The length of all sheets together.
+  /// The length of all sheets together, each padded to whole blocks.
   std::size_t slots() const { return positions_.size(); }
   const std::vector<Sheet>& sheets() const { return sheets_; }
   std::uint32_t fibre(std::size_t position) const { return fibres_[position]; }
-  /// `no_position` in the padding.
   std::uint32_t position(std::size_t slot) const { return positions_[slot]; }
 
   /// Leaves the padding as it is.

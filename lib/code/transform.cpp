@@ -49,8 +49,8 @@ const Symbol* Transform<Symbol>::evaluate(const Symbol* coordinates, int degree,
     fibres().evaluate(polynomial, terms, factor, scratch_.data());
     if (terms == 0) continue;
     const Symbol* values = &tables_->values_by_generator[c * sheets_.size()];
-    for (const auto& [offset, width] : fibres().sheets()) {
-      kernels_->add_product(&sheets_[offset], factor, values + offset, width);
+    for (const auto& [offset, count] : fibres().sheets()) {
+      kernels_->add_product(&sheets_[offset], factor, values + offset, whole_blocks(count));
     }
   }
   return sheets_.data();
@@ -60,10 +60,10 @@ template <class Symbol>
 void Transform<Symbol>::syndromes(std::span<const Element> word, int degree, Symbol* syndromes) {
   fibres().to_sheets(word, sheets_.data());
   std::fill(on_fibres_.begin(), on_fibres_.end(), 0);
-  for (const auto& [offset, width] : fibres().sheets()) {
+  for (const auto& [offset, count] : fibres().sheets()) {
     for (int c = 0; c < gamma_; ++c) {
       kernels_->add_product(&on_fibres_[c * fibres().width()], &sheets_[offset],
-                            &tables_->values_by_generator[c * sheets_.size() + offset], width);
+                            &tables_->values_by_generator[c * sheets_.size() + offset], whole_blocks(count));
     }
   }
   finish_syndromes(degree, syndromes);

@@ -1,0 +1,63 @@
+#include "decoding/fast/engine.hpp"
+
+#include <algorithm>
+
+namespace keyvote {
+namespace {
+
+// With w errors and s erasures some locator has degree at most w + s + g, and a function is one as
+// soon as it meets the tests up to degree w + 2g - 1. The paper's last round is r = g.
+int last_degree(const ParentCode& code, const Goal& goal) {
+  return std::max({goal.distance + 3 * code.genus - 2, goal.known + code.genus + 1, 0});
+}
+
+}  // namespace
+
+template <class Symbol>
+Engine<Symbol>::Engine(ParentPointer code, const Goal& goal)
+    : code_(std::move(code)),
+      goal_(goal),
+      last_(last_degree(*code_, goal)),
+      recursion_(*code_, code_->voting[goal.tables], goal.known, last_),
+      finder_(*code_, code_->voting[goal.tables], recursion_.max_locator_degree(), last_) {}
+
+template <class Symbol>
+auto Engine<Symbol>::start(const Word& received, bool shortcut) -> State {
+  erasures_ = received.erasures;
+  error_ = {};
+  tried_ = {-1, 0};
+  if (std::ssize(erasures_) >= goal_.distance) return State::failed;
+  max_errors_ = (goal_.distance - 1 - static_cast<int>(erasures_.size())) / 2;
+  if (recursion_.load(received.symbols) && shortcut) return State::solved;
+  return recursion_.start(erasures_) ? State::voting : State::failed;
+}
+
+template <class Symbol>
+bool Engine<Symbol>::error_is_within_radius() const {
+  const auto errors = std::ranges::count_if(finder_.error(), [this](const Entry& entry) {
+    return !std::ranges::binary_search(erasures_, entry.position);
+  });
+  return errors <= max_errors_;
+}
+
+template <class Symbol>
+auto Engine<Symbol>::assess() -> State {
+  if (std::ssize(recursion_.pivots()) > max_errors_) return State::failed;
+  // A random error has its locator long before the last degree, and the check makes a try safe.
+  const bool at_end = recursion_.degree() >= last_;
+  const int least = recursion_.least_class();
+  const std::pair locator{least, recursion_.revision(least)};
+  if (recursion_.degree() >= finder_.degree_needed(recursion_) && (at_end || locator != tried_)) {
+    tried_ = locator;
+    if (finder_.find(recursion_, goal_.known) && error_is_within_radius()) {
+      error_ = finder_.error();
+      return State::solved;
+    }
+  }
+  return at_end ? State::failed : State::voting;
+}
+
+template class Engine<std::uint8_t>;
+template class Engine<Element>;
+
+}  // namespace keyvote

@@ -1,0 +1,78 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "algebra/kernels.hpp"
+#include "code/built_code.hpp"
+
+namespace keyvote {
+
+/// A locator, from its leading coefficient down: from_top[d] is its coordinate at degree - d.
+template <class Symbol>
+struct LocatorView {
+  const Symbol* from_top = nullptr;
+  int degree = 0;
+};
+
+/// The table S(f*g), with a row for each basis function f of the locators and a column for each g
+/// of the tests. Moving a factor xi from f to g keeps the entry, so gamma sequences hold it all:
+/// entry m of sequence a is S(f*g) for deg f = a modulo gamma and deg fg = m.
+///
+/// An entry whose g would need a negative power of xi is formed in the same way, with 0 for the
+/// syndromes that do not exist. Those entries give the error evaluator.
+///
+/// A table is for one thread; copies share what does not depend on the word.
+template <class Symbol>
+class SyndromeTable {
+ public:
+  /// For products up to degree `last` and locators up to degree `max_locator`.
+  SyndromeTable(const Field& field, const VotingTables& tables, int last, int max_locator);
+
+  /// Fills the entries up to `degree`. `syndromes` is 0 at the gaps.
+  void fill(const Symbol* syndromes, int degree);
+  const Symbol* sequence(int a) const { return &sequences_[a * stride_ + front_]; }
+
+  /// Adds the entries of the next degree, from syndromes that may be wrong there.
+  void extend(const Symbol* syndromes, int degree);
+  /// Adds `change` to the syndrome of the last degree.
+  void correct(Element change);
+  /// After `extend`: S(locator*g), for the g that takes the product to the last degree. The
+  /// locator is followed by zeros, to whole blocks beyond `terms`.
+  Element discrepancy(LocatorView<Symbol> locator, int terms) const;
+
+  /// row[m] = S(locator*g) with deg(locator*g) = m, for m below whole_blocks(size).
+  void multiply(LocatorView<Symbol> locator, int terms, Symbol* row, int size);
+
+ private:
+  /// The coordinates of f_a*g at one depth below the leading one, as deg fg runs on from 0.
+  struct Pattern {
+    int sequence = 0;
+    int depth = 0;
+    std::vector<Symbol> coordinates;
+  };
+
+  Symbol& entry(int a, int degree) { return sequences_[a * stride_ + front_ + degree]; }
+  void mirror(int degree);
+
+  Field field_;
+  const Kernels<Symbol>* kernels_;
+  int gamma_;
+  int last_;
+  std::vector<int> locator_degrees_;
+  std::shared_ptr<const std::vector<Pattern>> patterns_;
+  int front_;
+  int stride_;
+  int filled_ = -1;
+  bool mirrored_ = false;
+  std::vector<Symbol> padded_syndromes_;
+  std::vector<Symbol> sequences_;
+  /// The same entries by the class of g, in falling degree. Only votes need them.
+  std::vector<Symbol> columns_;
+  std::vector<Symbol> polynomial_;
+};
+
+extern template class SyndromeTable<std::uint8_t>;
+extern template class SyndromeTable<Element>;
+
+}  // namespace keyvote
