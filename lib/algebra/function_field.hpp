@@ -8,8 +8,8 @@
 namespace keyvote {
 
 /// A function on a curve in its one normal form: the sum of numerator[j](x) * y^j over a monic
-/// denominator(x), with j below the curve's degree in y and no common factor. On a vertical line
-/// x and y change roles.
+/// denominator(x), with j below the curve's degree in y, no common factor, and a last numerator[j]
+/// that is not 0. On a vertical line x and y change roles.
 struct Function {
   std::vector<Vector> numerator;
   Vector denominator{1};
@@ -20,18 +20,29 @@ struct Function {
 /// Arithmetic modulo the equation of a plane curve.
 class FunctionField {
  public:
-  FunctionField(Field field, Polynomial curve);
+  FunctionField(Field field, const Polynomial& curve);
 
+  bool is_vertical_line() const { return is_vertical_line_; }
+  /// The equation, laid out as a numerator.
+  const std::vector<Vector>& equation() const { return equation_; }
+
+  /// The normal form of a quotient of any degree in y.
+  Function quotient(std::vector<Vector> numerator, Vector denominator) const;
   Function add(const Function& u, const Function& v) const;
   Function scale(Element c, const Function& u) const;
   Function multiply(const Function& u, const Function& v) const;
+  /// With a power of y in the denominator where that saves terms: x/y, not (y^4 + 1)/x^4.
   Fraction to_fraction(const Function& u) const;
-  /// In the syntax of descriptions.
+  /// In the syntax of descriptions, with repeated factors of the denominator as powers.
   std::string to_string(const Function& u) const;
 
  private:
+  Polynomial to_polynomial(const std::vector<Vector>& numerator) const;
+  std::string as_powers(const Polynomial& denominator) const;
+
   Field field_;
-  Polynomial curve_;
+  bool is_vertical_line_ = false;
+  std::vector<Vector> equation_;
 };
 
 }  // namespace keyvote
