@@ -1,7 +1,9 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "algebra/location.hpp"
@@ -9,12 +11,19 @@
 
 namespace keyvote {
 
+inline constexpr std::size_t max_expression_bytes = std::size_t{2} << 20U;
+inline constexpr int max_expression_nesting = 100;
+inline constexpr int max_function_degree = 1 << 18;
+inline constexpr int max_curve_degree = 512;
+/// The products of two terms that multiplying out one expression may take.
+inline constexpr std::size_t max_expansion_steps = std::size_t{1} << 22U;
+
 /// The syntax tree of an element, a function, a place or a divisor.
 struct Expression {
   enum class Kind {
     integer,           ///< `text` is its digits
     name,              ///< `text`
-    call,              ///< `text`(operands)
+    call,              ///< `text`(operands), with `text` in lower case
     sum,               ///< of all operands
     product,           ///< of all operands, written with or without `*`
     negation,          ///< of one operand
@@ -31,6 +40,15 @@ struct Expression {
   Location where;
 };
 
+/// One letter of a name that is a monomial as Singular prints it, such as x3y.
+struct NameFactor {
+  char letter = 'a';  ///< a, x, y or z
+  std::string_view exponent;
+};
+
+/// None unless `name` is such a monomial, in either letter case.
+std::optional<std::vector<NameFactor>> split_monomial(std::string_view name);
+
 // All of these throw InputError, with the place of the fault.
 Expression parse_expression(const LocatedText& source);
 std::int64_t to_integer(const Expression& expression);
@@ -40,5 +58,8 @@ Element to_element(const Field& field, const Expression& expression);
 Fraction to_fraction(const Field& field, const Expression& expression);
 /// The affine equation of a curve, from a polynomial or an equation, affine or homogeneous.
 Polynomial to_curve(const Field& field, const Expression& expression);
+
+/// "the name 'P'", "a point" and so on, for the message that it is not what was expected.
+std::string describe(const Expression& expression);
 
 }  // namespace keyvote

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <filesystem>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -11,6 +12,8 @@
 #include "algebra/location.hpp"
 
 namespace keyvote {
+
+inline constexpr std::size_t max_description_bytes = std::size_t{16} << 20U;
 
 enum class CodeKind { differential, evaluation };
 
@@ -30,10 +33,13 @@ struct Description {
   CodeKind kind = CodeKind::differential;
   /// The order of the alphabet of a subfield subcode.
   std::optional<std::uint32_t> subfield;
+  /// In the order of the file. Each name is spelt as `parse_expression` gives it.
   std::vector<std::pair<std::string, LocatedText>> places;
 };
 
 /// `bytes` as they were saved, in any encoding that marks itself. `file` is for messages.
 Description parse_description(std::string_view bytes, const std::string& file);
+/// "-" is standard input.
+Description read_description(const std::filesystem::path& path);
 
 }  // namespace keyvote

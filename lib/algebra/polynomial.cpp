@@ -1,0 +1,80 @@
+#include "algebra/polynomial.hpp"
+
+#include <algorithm>
+#include <vector>
+
+#include "algebra/symbols.hpp"
+
+namespace keyvote {
+namespace {
+
+void add_term(const Field& field, Polynomial& u, std::pair<int, int> exponents, Element c) {
+  const auto term = u.try_emplace(exponents, 0).first;
+  term->second = field.add(term->second, c);
+  if (term->second == 0) u.erase(term);
+}
+
+std::string variable_power(const std::string& variable, int exponent) {
+  if (exponent == 0) return {};
+  return "*" + variable + (exponent == 1 ? "" : "^" + std::to_string(exponent));
+}
+
+std::string term_to_string(const Field& field, std::pair<int, int> exponents, Element c) {
+  const std::string monomial =
+      variable_power("x", exponents.first) + variable_power("y", exponents.second);
+  if (c == 1 && !monomial.empty()) return monomial.substr(1);
+  // In odd characteristic, 2 reads better than the power of `a` that it is.
+  const std::string coefficient =
+      c < field.characteristic() ? std::to_string(c) : to_string(field, c);
+  return (coefficient.find('+') == std::string::npos ? coefficient : "(" + coefficient + ")") +
+         monomial;
+}
+
+}  // namespace
+
+int total_degree(const Polynomial& u) {
+  int degree = -1;
+  for (const auto& [exponents, c] : u)
+    degree = std::max(degree, exponents.first + exponents.second);
+  return degree;
+}
+
+Polynomial add(const Field& field, Polynomial u, const Polynomial& v) {
+  for (const auto& [exponents, c] : v) add_term(field, u, exponents, c);
+  return u;
+}
+
+Polynomial multiply(const Field& field, const Polynomial& u, const Polynomial& v) {
+  Polynomial product;
+  for (const auto& [left, b] : u) {
+    for (const auto& [right, c] : v) {
+      add_term(field, product, {left.first + right.first, left.second + right.second},
+               field.multiply(b, c));
+    }
+  }
+  return product;
+}
+
+std::string to_string(const Field& field, const Polynomial& u) {
+  if (u.empty()) return "0";
+  std::vector<std::pair<std::pair<int, int>, Element>> terms(u.rbegin(), u.rend());
+  std::stable_sort(terms.begin(), terms.end(), [](const auto& left, const auto& right) {
+    return left.first.first + left.first.second > right.first.first + right.first.second;
+  });
+  std::string text;
+  for (const auto& [exponents, c] : terms) {
+    text += (text.empty() ? "" : " + ") + term_to_string(field, exponents, c);
+  }
+  return text;
+}
+
+std::string to_string(const Field& field, const Fraction& u) {
+  std::string numerator = to_string(field, u.numerator);
+  std::string denominator = to_string(field, u.denominator);
+  if (denominator == "1") return numerator;
+  if (u.numerator.size() > 1) numerator = "(" + numerator + ")";
+  if (denominator.find_first_of("+*") != std::string::npos) denominator = "(" + denominator + ")";
+  return numerator + "/" + denominator;
+}
+
+}  // namespace keyvote
