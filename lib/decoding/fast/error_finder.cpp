@@ -152,8 +152,9 @@ bool ErrorFinder<Symbol>::solve_multiple_zeros(Recursion<Symbol>& recursion) {
     for (std::size_t k = 0; k < count; ++k) {
       Element& value = powers_[c * count + k];
       const std::uint32_t position = multiple_zeros_[k];
-      value = degree == code_->checks.degrees[c] ? code_->checks.values(c, position)
-                                                 : field.multiply(value, code_->xi.values[position]);
+      value = degree == code_->checks.degrees[c]
+                  ? code_->checks.values(c, position)
+                  : field.multiply(value, code_->xi.values[position]);
       equation[k] = value;
     }
     equation[count] = field.subtract(recursion.syndromes()[degree], row_[degree]);

@@ -75,8 +75,8 @@ class FastKeyEquation final : public FastDecoder<Symbol> {
   explicit FastKeyEquation(const ParentPointer& code)
       : FastDecoder<Symbol>(code, {0, code->divisor_degree(), code->designed_distance()}),
         degree_(code->key_equation_degree),
-        radius_(std::max(
-            std::min({degree_ - code->genus, code->designed_distance() - 1 - degree_}), 0)) {}
+        radius_(std::max(std::min({degree_ - code->genus, code->designed_distance() - 1 - degree_}),
+                         0)) {}
 
   int radius() const override { return radius_; }
   int rounds() const override { return 0; }

@@ -11,7 +11,8 @@ constexpr int row_block = static_cast<int>(kernel_block);
 }  // namespace
 
 template <class Symbol>
-Recursion<Symbol>::Recursion(const ParentCode& code, const VotingTables& tables, int known, int last)
+Recursion<Symbol>::Recursion(const ParentCode& code, const VotingTables& tables, int known,
+                             int last)
     : field_(&code.field),
       kernels_(&code.field.kernels<Symbol>()),
       tables_(&tables),
@@ -21,7 +22,8 @@ Recursion<Symbol>::Recursion(const ParentCode& code, const VotingTables& tables,
       last_gap_(std::min(2 * code.genus - 1, last_)),
       max_locator_(std::max(last_, std::ranges::max(tables.locators.degrees)) + 2 * gamma_),
       top_(known_ + 1),
-      stride_(static_cast<int>(whole_blocks(top_ + max_locator_ + 1)) + 2 * row_block),
+      margin_(static_cast<int>(whole_blocks(last_ - known_)) + row_block),
+      stride_(margin_ + static_cast<int>(whole_blocks(top_ + max_locator_ + 1)) + row_block),
       leaders_(std::make_shared<CosetLeaders<Symbol>>(code, top_, last_)),
       checks_(code.field, code.xi, code.checks, last_),
       table_(code.field, tables, last_, max_locator_),
@@ -47,12 +49,11 @@ void Recursion<Symbol>::reset(bool with_erasures) {
   std::fill_n(row(0), storage_.size() * kernel_block, 0);
   pivots_.clear();
   terms_ = 1;
-  // A block of zeros stands before each row, since a row that is lined up may start early.
-  spare_row_ = 2 * gamma_ * stride_ + row_block;
+  spare_row_ = 2 * gamma_ * stride_ + margin_;
   for (int a = 0; a < gamma_; ++a) {
     const int least = tables_->tests.degrees[a];
-    columns_[a] = {least, least, (2 * a + 1) * stride_ + row_block};
-    Locator& locator = locators_[a] = {2 * a * stride_ + row_block, tables_->locators.degrees[a]};
+    columns_[a] = {least, least, (2 * a + 1) * stride_ + margin_};
+    Locator& locator = locators_[a] = {2 * a * stride_ + margin_, tables_->locators.degrees[a]};
     Symbol* entries = row(locator.row);
     if (with_erasures) {
       const LocatorView<Symbol> start = erasure_locators_.locator(a);
@@ -107,9 +108,10 @@ bool Recursion<Symbol>::start(std::span<const std::uint32_t> erasures) {
     for (int a = 0, b = phase; a < gamma; ++a, b = (b == 0 ? gamma : b) - 1) {
       Locator& locator = locators_[a];
       Columns& columns = columns_[b];
-      if (degree - locator.degree < columns.least) continue;
       const Element discrepancy = row(locator.row)[degree];
-      if (discrepancy != 0) reduce(locator, columns, discrepancy, degree + 1);
+      if (degree - locator.degree >= columns.least && discrepancy != 0) {
+        reduce(locator, columns, discrepancy, degree + 1);
+      }
       // At the next degree this entry of the pivot's row would be lined up with a coordinate.
       row(columns.row)[known_ - degree + columns.pivot_degree] = 0;
     }

@@ -111,6 +111,8 @@ class Recursion {
   int last_gap_;
   int max_locator_;
   int top_;
+  /// Zeros before each row, since a row that is lined up with another may start early.
+  int margin_;
   int stride_;
   std::shared_ptr<const CosetLeaders<Symbol>> leaders_;
   Transform<Symbol> checks_;

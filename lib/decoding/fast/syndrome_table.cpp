@@ -106,7 +106,8 @@ Element SyndromeTable<Symbol>::discrepancy(LocatorView<Symbol> locator, int term
 }
 
 template <class Symbol>
-void SyndromeTable<Symbol>::multiply(LocatorView<Symbol> locator, int terms, Symbol* row, int size) {
+void SyndromeTable<Symbol>::multiply(LocatorView<Symbol> locator, int terms, Symbol* row,
+                                     int size) {
   const std::size_t width = whole_blocks(size);
   const int gamma = gamma_;
   Symbol* polynomial = polynomial_.data();
