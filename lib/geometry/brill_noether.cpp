@@ -1,0 +1,198 @@
+// A differential without poles at finite x is H(x, y) dx/f_y with deg_y H < deg_y f, whatever the
+// singularities. So every function in L(A) is H/h(x) once h has order at least A - K at each place
+// with finite x, where K is the divisor of dx/f_y and carries the adjoint conditions. The same
+// duality at the poles of x bounds the total degree of H. What remains are conditions on H.
+#include "geometry/brill_noether.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <climits>
+#include <cstdint>
+#include <map>
+#include <numeric>
+#include <set>
+#include <utility>
+
+#include "algebra/univariate.hpp"
+#include "geometry/interpolation.hpp"
+#include "keyvote/error.hpp"
+
+namespace keyvote {
+namespace {
+
+/// A numerator must have at least this order at the chart's place.
+struct OrderCondition {
+  Chart chart;
+  int order = 0;
+};
+
+/// h = denominator/cofactor, and what H must meet.
+struct Ansatz {
+  Vector denominator{1};
+  Vector cofactor{1};
+  int degree_bound = 0;
+  std::vector<FibreCondition> on_fibres;
+  std::vector<OrderCondition> at_places;
+
+  void multiply_h(const Field& field, const Vector& prime, int exponent) {
+    if (exponent == 0) return;
+    Vector& side = exponent > 0 ? denominator : cofactor;
+    side = univariate::multiply(field, polynomial_power(field, prime, std::abs(exponent)), side);
+    degree_bound += exponent * (static_cast<int>(prime.size()) - 1);
+  }
+};
+
+/// Adds the conditions at all places of a fibre, for the least exponent e with e times the fibre at
+/// least A - K there, and with `slack` more fibres in the bound on H. Returns e.
+int add_fibre(const Cover& cover, const Divisor& divisor, const std::vector<Place>& places,
+              int slack, Ansatz& ansatz) {
+  std::vector<Chart> charts;
+  int exponent = INT_MIN;
+  for (const Place place : places) {
+    const int ramification = charts.emplace_back(cover, place).ramification();
+    const int needed =
+        multiplicity(divisor, place) - multiplicity(cover.curve().canonical_divisor(), place);
+    exponent = std::max(exponent, (needed + (needed > 0 ? ramification - 1 : 0)) / ramification);
+  }
+  for (const Chart& chart : charts) {
+    const int order =
+        (exponent + slack) * chart.ramification() - multiplicity(divisor, chart.place());
+    if (order > chart.lowest_order()) ansatz.at_places.push_back({chart, order});
+  }
+  return exponent;
+}
+
+/// The weights of the coefficients of H(x0, y) modulo a monic polynomial in y.
+void add_divisibility(const Cover& cover, Element x0, const Vector& modulus, Ansatz& ansatz) {
+  const std::size_t first = ansatz.on_fibres.size();
+  ansatz.on_fibres.resize(first + modulus.size() - 1, {x0, Vector(cover.sheets())});
+  Vector power{1};
+  for (int j = 0; j < cover.sheets(); ++j) {
+    power = univariate::divide(cover.field(), power, modulus).second;
+    for (std::size_t i = 0; i < power.size(); ++i)
+      ansatz.on_fibres[first + i].weights[j] = power[i];
+    if (!power.empty()) power.insert(power.begin(), 0);
+  }
+}
+
+/// Handles a smooth affine fibre in which the divisor has only simple poles, or only simple zeros,
+/// at rational points. Its other places need not be known. Returns false for any other divisor.
+bool add_plain_fibre(const Cover& cover, const Divisor& divisor, const Vector& prime,
+                     const std::vector<Place>& support, Ansatz& ansatz) {
+  const Field& field = cover.field();
+  const int sign = multiplicity(divisor, support.front());
+  if (std::abs(sign) != 1) return false;
+  Vector points{1};
+  for (const Place place : support) {
+    const std::optional<SmoothPoint> point = cover.smooth_point(place);
+    if (!point || multiplicity(divisor, place) != sign) return false;
+    points = univariate::multiply(field, {field.negate(point->y), 1}, points);
+  }
+  const Element x0 = field.negate(prime[0]);
+  if (std::cmp_equal(support.size(), cover.sheets())) {
+    ansatz.multiply_h(field, prime, sign);
+  } else if (sign > 0) {
+    ansatz.multiply_h(field, prime, 1);
+    add_divisibility(cover, x0, univariate::divide(field, cover.fibre(x0), points).first, ansatz);
+  } else {
+    add_divisibility(cover, x0, points, ansatz);
+  }
+  return true;
+}
+
+/// The primes below the singular points, and below the places where y is infinite.
+std::set<Vector> special_primes(const Cover& cover) {
+  std::set<Vector> primes;
+  for (const auto& term : cover.curve().canonical_divisor()) {
+    if (const auto prime = cover.curve().below(term.first)) primes.insert(*prime);
+  }
+  for (const auto& factor :
+       univariate::factor(cover.field(), cover.functions().equation().back())) {
+    primes.insert(factor.first);
+  }
+  return primes;
+}
+
+Ansatz make_ansatz(const Cover& cover, const Divisor& divisor) {
+  const Curve& curve = cover.curve();
+  const std::set<Vector> special = special_primes(cover);
+  std::map<Vector, std::vector<Place>> supports;
+  for (const Vector& prime : special) supports[prime];
+  for (const auto& term : divisor) {
+    if (const auto prime = curve.below(term.first)) supports[*prime].push_back(term.first);
+  }
+  Ansatz ansatz;
+  for (const auto& [prime, support] : supports) {
+    if (!special.contains(prime) && add_plain_fibre(cover, divisor, prime, support, ansatz))
+      continue;
+    ansatz.multiply_h(cover.field(), prime,
+                      add_fibre(cover, divisor, curve.places_over(prime), 0, ansatz));
+  }
+  const int adjoint_degree = total_degree(curve.equation()) - 3;
+  ansatz.degree_bound += adjoint_degree + add_fibre(cover, divisor, curve.places_over_infinity(),
+                                                    adjoint_degree, ansatz);
+  return ansatz;
+}
+
+/// Multiplies the numerators by `cofactor`, then cancels what they all share with the denominator.
+void to_least_terms(const Cover& cover, const Vector& cofactor, Quotients& functions) {
+  const Field& field = cover.field();
+  Vector common = functions.denominator;
+  for (const Vector& numerator : functions.numerators) {
+    for (const Vector& coefficient : cover.unpack(numerator)) {
+      if (common.size() > 1) common = univariate::gcd(field, common, coefficient);
+    }
+  }
+  functions.denominator = univariate::divide(field, functions.denominator, common).first;
+  if (common.size() == 1 && cofactor.size() == 1) return;
+  for (Vector& numerator : functions.numerators) {
+    std::vector<Vector> coefficients = cover.unpack(numerator);
+    for (Vector& coefficient : coefficients) {
+      coefficient = univariate::multiply(
+          field, univariate::divide(field, coefficient, common).first, cofactor);
+    }
+    numerator = cover.pack(coefficients);
+  }
+}
+
+}  // namespace
+
+int FunctionSpace::dimension() const {
+  return std::accumulate(counts.begin(), counts.end(), 0);
+}
+
+FunctionSpace brill_noether(const Cover& cover, const Divisor& divisor) {
+  const int degree = cover.curve().degree(divisor);
+  if (degree < 0) return {};
+  const Ansatz ansatz = make_ansatz(cover, divisor);
+  Interpolation interpolation(cover);
+  interpolation.impose(ansatz.on_fibres);
+  for (const OrderCondition& condition : ansatz.at_places) {
+    interpolation.impose(condition.chart, condition.order);
+  }
+
+  FunctionSpace space{{{}, ansatz.denominator}, {}};
+  std::vector<Vector> generators = interpolation.generators();
+  const std::vector<int> degrees = interpolation.degrees();
+  // The counts below 0 add up to the index of speciality, so all add up to l(A) - l(K - A).
+  int difference = 0;
+  for (std::size_t i = 0; i < generators.size(); ++i) {
+    const int count = ansatz.degree_bound - degrees[i] + 1;
+    difference += count;
+    if (count <= 0) continue;
+    space.generators.numerators.push_back(std::move(generators[i]));
+    space.counts.push_back(count);
+  }
+  const int genus = cover.curve().genus();
+  if (difference != degree + 1 - genus ||
+      (degree > 2 * genus - 2 && space.dimension() != difference)) {
+    throw Error(fmt::format(
+        "internal check failed: l(A) = {} and l(K - A) = {}, for deg A = {} in genus {}",
+        space.dimension(), space.dimension() - difference, degree, genus));
+  }
+  to_least_terms(cover, ansatz.cofactor, space.generators);
+  return space;
+}
+
+}  // namespace keyvote
