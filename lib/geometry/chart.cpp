@@ -12,7 +12,7 @@ namespace {
 
 LocalSeries leading_terms(const LocalSeries& series, int terms) {
   const int order = series.valuation();
-  return window(series, order, order + terms);
+  return known_terms(series, order, order + terms);
 }
 
 /// `base` is known from its leading term on.
@@ -35,7 +35,7 @@ Vector reflected(Vector polynomial, int degree) {
 
 }  // namespace
 
-LocalSeries window(const LocalSeries& series, int start, int end) {
+LocalSeries known_terms(const LocalSeries& series, int start, int end) {
   if (series.end() < end) throw Error("internal check failed: a series is too short");
   if (series.valuation() < start) {
     throw Error("internal check failed: a function has a pole beyond its bound");
@@ -76,8 +76,8 @@ Chart::Chart(const Cover& cover, Place place) : cover_(cover), place_(place) {
 
 LocalSeries Chart::coordinate(int end) const {
   const LocalSeries x = cover_.branch(place_, end).x;
-  if (!at_infinity_) return window(x, 0, end);
-  return window(series_power(leading_terms(x, end), -1), 0, end);
+  if (!at_infinity_) return known_terms(x, 0, end);
+  return known_terms(series_power(leading_terms(x, end), -1), 0, end);
 }
 
 LocalSeries Chart::second_coordinate(int terms) const {
@@ -103,7 +103,7 @@ std::vector<LocalSeries> Chart::substitute(std::vector<Vector> polynomials, int 
   std::vector<LocalSeries> sums(polynomials.size(), constant_series(z.residue_field, 0, end));
   LocalSeries power = constant_series(z.residue_field, 1, end);
   for (std::size_t exponent = 0; exponent < longest; ++exponent) {
-    if (exponent > 0) power = window(z * power, 0, end);
+    if (exponent > 0) power = known_terms(z * power, 0, end);
     for (std::size_t i = 0; i < polynomials.size(); ++i) {
       if (exponent >= polynomials[i].size() || polynomials[i][exponent] == 0) continue;
       for (std::size_t c = 0; c < power.components.size(); ++c) {
@@ -135,13 +135,13 @@ std::vector<LocalSeries> Chart::expand_numerators(const std::vector<Vector>& num
   const auto residue_field = coordinate(1).residue_field;
   std::vector<LocalSeries> powers{constant_series(residue_field, 1, terms)};
   std::vector<LocalSeries> sums(
-      numerators.size(), window(constant_series(residue_field, 0, terms), lowest_order_, end));
+      numerators.size(), known_terms(constant_series(residue_field, 0, terms), lowest_order_, end));
   for (std::size_t k = 0; k < origins.size(); ++k) {
     const auto [i, j] = origins[k];
     while (std::cmp_less_equal(powers.size(), j)) {
       powers.push_back(powers.size() == 1 ? second_coordinate(terms) : powers[1] * powers.back());
     }
-    sums[i] = window(sums[i] + powers[j] * series[k], lowest_order_, end);
+    sums[i] = known_terms(sums[i] + powers[j] * series[k], lowest_order_, end);
   }
   return sums;
 }
@@ -174,7 +174,7 @@ std::vector<LocalSeries> Chart::expand(const Quotients& functions, int start, in
       expand_numerators(functions.numerators, std::vector<int>(functions.numerators.size(), degree),
                         std::max(end - shift, lowest_order_ + 1));
   for (LocalSeries& series : result) {
-    series = window(factor * window(series, start - shift, end - shift), start, end);
+    series = known_terms(factor * known_terms(series, start - shift, end - shift), start, end);
   }
   return result;
 }

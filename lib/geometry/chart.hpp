@@ -9,7 +9,7 @@ namespace keyvote {
 
 /// The terms of `series` from `start` to before `end`. Error if one of them is unknown, or if an
 /// earlier one is not 0.
-LocalSeries window(const LocalSeries& series, int start, int end);
+LocalSeries known_terms(const LocalSeries& series, int start, int end);
 
 /// Expands functions at one place. The chart's coordinates are z = x and w = y, or z = 1/x and
 /// w = y/x at a pole of x, so that z has no pole.

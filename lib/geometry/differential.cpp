@@ -34,7 +34,8 @@ LocalSeries expand_differential(const Cover& cover, Place place, int terms) {
     const LocalSeries denominator = Chart(cover, place)
                                         .expand(cover.to_quotients(form.denominator),
                                                 order - canonical, order - canonical + terms)[0];
-    return window(window(slope, order, order + terms) / denominator, canonical, canonical + terms);
+    return known_terms(known_terms(slope, order, order + terms) / denominator, canonical,
+                       canonical + terms);
   }
 }
 

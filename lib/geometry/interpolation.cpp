@@ -63,7 +63,7 @@ void Interpolation::impose(const Chart& chart, int order) {
   const LocalSeries z = chart.coordinate(terms);
   meet_all(chart.at_infinity(), [&](Row& row, std::size_t /*first*/) {
     const LocalSeries before{z.residue_field, 0, std::move(row.discrepancies)};
-    row.discrepancies = window(z * before, 0, terms).components;
+    row.discrepancies = known_terms(z * before, 0, terms).components;
   });
 }
 

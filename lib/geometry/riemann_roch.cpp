@@ -148,7 +148,8 @@ GradedBasis graded_basis(const Cover& cover, const Divisor& divisor, Place ratio
   OrderEchelon echelon(cover.field(), terms);
   for (std::size_t i = 0; i < space.counts.size(); ++i) {
     const int offset = first_offset(space.counts[i]);
-    Vector series = window(expansions[i], start + offset, start + offset + terms).components[0];
+    Vector series =
+        known_terms(expansions[i], start + offset, start + offset + terms).components[0];
     Vector numerator = space.generators.numerators[i];
     for (int k = 0; k < space.counts[i]; ++k) {
       if (k > 0) {
