@@ -15,7 +15,14 @@ struct BuildOptions {
   bool literal_tables = false;
   /// Told of each stage as it starts, and of the share of the work that is done.
   std::function<void(std::string_view stage, double done)> progress;
+
+  void report(std::string_view stage, double done) const {
+    if (progress) progress(stage, done);
+  }
 };
+
+/// The field of the description, or its subfield.
+Field alphabet_of(const Description& description);
 
 /// InputError for a bad description; Error if a check of the results fails.
 BuiltCode build_code(const Description& description, const BuildOptions& options = {});

@@ -1,0 +1,78 @@
+#include "construction/build_code.hpp"
+
+#include <fmt/core.h>
+
+#include <utility>
+
+#include "code/parameters.hpp"
+#include "construction/generator.hpp"
+#include "construction/parent_code.hpp"
+#include "construction/parent_curve.hpp"
+#include "geometry/brill_noether.hpp"
+
+namespace keyvote {
+namespace {
+
+void verify_genus(const Cover& cover) {
+  const Curve& curve = cover.curve();
+  const int dimension = brill_noether(cover, curve.canonical_divisor()).dimension();
+  if (dimension != curve.genus()) {
+    throw Error(
+        fmt::format("internal check failed: l(K) = {} in genus {}", dimension, curve.genus()));
+  }
+}
+
+void add_generator(const Cover& cover, const Layout& layout, BuiltCode& code) {
+  const Positions positions(cover, layout.positions);
+  if (code.alphabet != code.field) {
+    code.generator = subfield_generator(positions, layout, code.alphabet);
+    return;
+  }
+  FunctionGenerator generator = function_generator(positions, layout);
+  if (generator.rows.rows() != message_degrees(code.parent).size()) {
+    throw Error("internal check failed: the code changed its dimension over the larger field");
+  }
+  code.generator = std::move(generator.rows);
+  code.generator_functions = std::move(generator.functions);
+}
+
+}  // namespace
+
+Field alphabet_of(const Description& description) {
+  const std::uint32_t order = description.subfield.value_or(description.field.order());
+  return order == description.field.order() ? description.field : Field(order);
+}
+
+BuiltCode build_code(const Description& description, const BuildOptions& options) {
+  options.report("the curve and its places", 0);
+  const Curve curve = read_curve(description);
+  const DivisorReader reader(curve, description);
+  const Layout layout = read_layout(curve, reader, description);
+  const Cover cover(curve);
+  verify_genus(cover);
+
+  BuiltCode code;
+  code.description = description.text;
+  code.kind = layout.kind;
+  code.divisor = reader.to_string(layout.divisor);
+  for (const Place place : layout.positions) code.positions.push_back(reader.to_string(place));
+  code.field = description.field;
+  code.alphabet = alphabet_of(description);
+
+  const ParentCurve parent(cover, layout, {description.file});
+  code.borrowed = parent.borrowed();
+  code.embedding = parent.embedding();
+  if (code.alphabet != code.field) {
+    code.embedding = embedding(code.alphabet, code.field);
+    for (Element& image : code.embedding) image = parent.embedding()[image];
+  }
+  code.parent = build_parent_code(parent.cover(), parent.lift(layout),
+                                  parent.is_extension() ? nullptr : &reader, options);
+  if (code.alphabet != code.parent.field) {
+    options.report("the generator matrix", 0.9);
+    add_generator(cover, layout, code);
+  }
+  return code;
+}
+
+}  // namespace keyvote

@@ -1,0 +1,90 @@
+#include "construction/generator.hpp"
+
+#include <algorithm>
+#include <numeric>
+#include <utility>
+
+#include "geometry/riemann_roch.hpp"
+
+namespace keyvote {
+namespace {
+
+/// The values of functions in L(divisor), or the residues of their differentials.
+Matrix function_words(const Positions& positions, const Quotients& functions,
+                      const Divisor& divisor, bool residues) {
+  Matrix values = positions.values(functions, divisor);
+  if (!residues) return values;
+  return scale_columns(positions.cover().field(), values, positions.differential_units());
+}
+
+/// For each element, its coordinates over the subfield in the powers of the primitive element, as
+/// the digits of a number in base `subfield.order()`.
+std::vector<std::uint32_t> subfield_coordinates(const Field& field, const Field& subfield) {
+  const Vector images = embedding(subfield, field);
+  Vector elements(field.order());
+  std::vector<std::uint32_t> coordinates(field.order());
+  for (std::uint32_t number = 1; number < field.order(); ++number) {
+    elements[number] =
+        field.add(images[number % subfield.order()],
+                  field.multiply(field.primitive(), elements[number / subfield.order()]));
+    coordinates[elements[number]] = number;
+  }
+  return coordinates;
+}
+
+/// Reverses the order of both the rows and the columns.
+void turn_around(Matrix& matrix) {
+  if (matrix.rows() == 0) return;
+  Element* const first = matrix.row(0).data();
+  std::reverse(first, first + matrix.rows() * matrix.columns());
+}
+
+}  // namespace
+
+FunctionGenerator function_generator(const Positions& positions, const Layout& layout) {
+  const Cover& cover = positions.cover();
+  const Divisor divisor = CodeDivisors(cover.curve(), layout).words;
+  const Quotients basis = riemann_roch_basis(cover, divisor);
+  const Matrix words =
+      function_words(positions, basis, divisor, layout.kind == CodeKind::differential);
+  std::vector<std::size_t> independent(words.rows());
+  std::iota(independent.begin(), independent.end(), 0);
+  // Below degree n, no function vanishes on all of D.
+  if (std::cmp_greater_equal(cover.curve().degree(divisor), positions.size())) {
+    Matrix columns = transpose(words);
+    independent = echelonize(cover.field(), columns);
+  }
+  const std::vector<Function> functions = cover.to_functions(basis);
+  FunctionGenerator generator{Matrix(0, positions.size()), {}};
+  for (const std::size_t i : independent) {
+    generator.rows.append_row(words.row(i));
+    generator.functions.push_back(cover.functions().to_string(functions[i]));
+  }
+  return generator;
+}
+
+Matrix subfield_generator(const Positions& positions, const Layout& layout, const Field& subfield) {
+  const Cover& cover = positions.cover();
+  const Divisor divisor = CodeDivisors(cover.curve(), layout).checks;
+  const Matrix checks = function_words(positions, riemann_roch_basis(cover, divisor), divisor,
+                                       layout.kind == CodeKind::evaluation);
+  // Each check over the field is this many over the subfield.
+  const std::size_t parts = cover.field().degree() / subfield.degree();
+  const std::vector<std::uint32_t> coordinates = subfield_coordinates(cover.field(), subfield);
+  Matrix expanded(checks.rows() * parts, checks.columns());
+  for (std::size_t i = 0; i < checks.rows(); ++i) {
+    for (std::size_t j = 0; j < checks.columns(); ++j) {
+      std::uint32_t digits = coordinates[checks(i, j)];
+      for (std::size_t part = 0; part < parts; ++part, digits /= subfield.order()) {
+        expanded(i * parts + part, j) = digits % subfield.order();
+      }
+    }
+  }
+  // `kernel` gives a reduced echelon form, but from the last column back.
+  turn_around(expanded);
+  Matrix generator = kernel(subfield, std::move(expanded));
+  turn_around(generator);
+  return generator;
+}
+
+}  // namespace keyvote

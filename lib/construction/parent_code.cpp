@@ -1,0 +1,186 @@
+#include "construction/parent_code.hpp"
+
+#include <memory>
+#include <utility>
+
+#include "code/parameters.hpp"
+#include "construction/extra_place.hpp"
+#include "construction/one_point.hpp"
+#include "construction/product_table.hpp"
+#include "construction/trace_duals.hpp"
+#include "construction/verification.hpp"
+#include "geometry/differential.hpp"
+
+namespace keyvote {
+namespace {
+
+class ParentBuilder {
+ public:
+  ParentBuilder(ModulesAt& modules, const Layout& layout, const DivisorReader* names)
+      : modules_(modules),
+        cover_(modules.positions().cover()),
+        curve_(cover_.curve()),
+        layout_(layout),
+        names_(names),
+        divisors_(curve_, layout),
+        voting_(voting_divisor(layout, divisors_, modules.place())),
+        key_equation_(layout.key_equation_divisor.value_or(
+            voting_ + (divisors_.key_equation_degree - divisors_.designed_radius) *
+                          Divisor{{modules.place(), 1}})),
+        check_units_(layout.positions.size(), 1),
+        word_units_(modules.positions().differential_units()) {
+    if (layout.kind == CodeKind::evaluation) std::swap(check_units_, word_units_);
+  }
+
+  ParentCode build(const BuildOptions& options) {
+    options.report("Riemann-Roch spaces", 0.2);
+    ParentCode code = outline_code(modules_, layout_);
+    describe(code);
+    const int precision = has_literal_tables(code, options) ? code.literal_precision() : 0;
+
+    options.report("values at the positions", 0.5);
+    code.xi = modules_.shift(precision);
+    code.checks = with_values(divisors_.checks, check_units_);
+    code.words = with_values(divisors_.words, word_units_);
+
+    options.report("tables for voting", 0.6);
+    code.voting[0] = voting_tables(code.xi, voting_);
+    if (code.voting.size() > 1) code.voting[1] = voting_tables(code.xi, {});
+    code.one_point = one_point_tables();
+
+    if (precision > 0) {
+      options.report("tables for the literal algorithms", 0.8);
+      code.words.series = modules_.series(divisors_.words, precision);
+      code.literal = literal_tables(code);
+    }
+    verify_parent_code(code);
+    return code;
+  }
+
+ private:
+  static bool has_literal_tables(const ParentCode& code, const BuildOptions& options) {
+    if (code.designed_distance() < 1) return false;
+    return options.literal_tables || (code.length() <= literal_length_limit &&
+                                      code.divisor_degree() < code.length() + 2 * code.genus);
+  }
+
+  std::string name(Place place) const {
+    return names_ != nullptr ? names_->to_string(place) : curve_.to_string(place);
+  }
+
+  std::string spelt_out(const Divisor& divisor) const {
+    return names_ != nullptr ? names_->to_string(divisor) : curve_.to_string(divisor);
+  }
+
+  /// With the letter D for the sum of the positions, where that is shorter.
+  std::string name(const Divisor& divisor) const {
+    if (2 * divisor.size() <= divisors_.positions.size()) return spelt_out(divisor);
+    for (const int sign : {1, -1}) {
+      const Divisor rest = divisor - sign * divisors_.positions;
+      if (rest.size() >= divisor.size()) continue;
+      if (rest.empty()) return sign > 0 ? "D" : "-D";
+      return spelt_out(rest) + (sign > 0 ? " + D" : " - D");
+    }
+    return spelt_out(divisor);
+  }
+
+  void describe(ParentCode& code) const {
+    code.field = curve_.field();
+    code.curve = curve_.equation();
+    code.extra_place = name(modules_.place());
+    code.differential = differential_name(cover_);
+    code.canonical_divisor = spelt_out(curve_.canonical_divisor());
+    code.key_equation_divisor = name(key_equation_);
+    code.key_equation_degree = curve_.degree(key_equation_);
+    Divisor difference = key_equation_ - voting_;
+    difference.erase(modules_.place());
+    code.key_equation_shares_locators = difference.empty();
+  }
+
+  Module with_generators(const Divisor& divisor) {
+    Module module = modules_.outline(divisor);
+    module.divisor = name(divisor);
+    module.generators = modules_.generators(divisor);
+    return module;
+  }
+
+  Module with_values(const Divisor& divisor, const Vector& units) {
+    Module module = with_generators(divisor);
+    module.values = scale_columns(curve_.field(), modules_.values(divisor), units);
+    return module;
+  }
+
+  Module with_series(const Divisor& divisor, int precision) {
+    Module module = with_generators(divisor);
+    module.series = modules_.series(divisor, precision);
+    return module;
+  }
+
+  VotingTables voting_tables(const Shift& xi, const Divisor& locators) {
+    const Divisor tests = divisors_.checks - locators;
+    VotingTables tables;
+    tables.locators = with_generators(locators);
+    tables.locators.values = modules_.values(locators);
+    tables.tests = with_values(tests, check_units_);
+    tables.products = product_table(modules_, locators, tests);
+    tables.locator_slopes = modules_.slopes(locators);
+    tables.xi_slopes = modules_.shift_slopes();
+    // The unit of eta, over that of the checks, is the unit of the words.
+    tables.dual_values =
+        scale_columns(curve_.field(), trace_dual_values(modules_, xi, tests), word_units_);
+    return tables;
+  }
+
+  std::optional<OnePointTables> one_point_tables() {
+    const std::optional<OnePointForm> form = one_point_form(modules_, layout_, divisors_.checks);
+    if (!form) return std::nullopt;
+    OnePointTables tables =
+        form->place == modules_.place()
+            ? ring_tables(modules_)
+            : ring_tables(*std::make_unique<ModulesAt>(modules_.positions(), form->place));
+    tables.place = name(form->place);
+    const Matrix scales = scale_columns(curve_.field(), form->values, check_units_);
+    tables.scales.assign(scales.row(0).begin(), scales.row(0).end());
+    return tables;
+  }
+
+  KeyEquationTables key_equation_tables(const Divisor& locators, int precision) {
+    const Divisor products = divisors_.words + locators;
+    return {with_series(locators, precision), with_series(products, precision),
+            with_series(products - divisors_.positions, precision)};
+  }
+
+  LiteralTables literal_tables(const ParentCode& code) {
+    const int precision = code.literal_precision();
+    LiteralTables tables;
+    if (!failed_hypothesis(code)) {
+      tables.rounds = key_equation_tables(voting_, precision);
+      tables.complement = key_equation_tables(divisors_.checks - voting_, precision);
+    }
+    tables.alone = key_equation_tables(key_equation_, precision);
+    return tables;
+  }
+
+  ModulesAt& modules_;
+  const Cover& cover_;
+  const Curve& curve_;
+  const Layout& layout_;
+  const DivisorReader* names_;
+  CodeDivisors divisors_;
+  Divisor voting_;        ///< F0
+  Divisor key_equation_;  ///< F
+  Vector check_units_;
+  Vector word_units_;
+};
+
+}  // namespace
+
+ParentCode build_parent_code(const Cover& cover, const Layout& layout, const DivisorReader* names,
+                             const BuildOptions& options) {
+  options.report("the place P_inf", 0.1);
+  const Positions positions(cover, layout.positions);
+  const std::unique_ptr<ModulesAt> modules = choose_extra_place(positions, layout);
+  return ParentBuilder(*modules, layout, names).build(options);
+}
+
+}  // namespace keyvote

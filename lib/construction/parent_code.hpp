@@ -1,0 +1,14 @@
+#pragma once
+
+#include "construction/build_code.hpp"
+#include "construction/layout.hpp"
+#include "geometry/cover.hpp"
+
+namespace keyvote {
+
+/// The decoders' tables, for a layout that has a P_inf or room for one. Places go by the names of
+/// `names`, unless that is null.
+ParentCode build_parent_code(const Cover& cover, const Layout& layout, const DivisorReader* names,
+                             const BuildOptions& options);
+
+}  // namespace keyvote
