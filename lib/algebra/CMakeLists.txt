@@ -1,1 +1,5 @@
 keyvote_layer(algebra fmt::fmt ${FLINT_LIBRARY} PkgConfig::GMP)
+
+# Each of these compiles the same templates for its own instructions, and counts on unrolling.
+set_source_files_properties(simd/avx2.cpp simd/avx512_gfni.cpp PROPERTIES
+                            SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)

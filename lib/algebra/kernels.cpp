@@ -1,27 +1,29 @@
 #include "algebra/kernels.hpp"
 
+#include <fmt/core.h>
+
+#include <cstdlib>
+
+#include "algebra/simd/prelude.hpp"
+#include "keyvote/error.hpp"
+
 namespace keyvote {
 namespace {
 
-template <class Symbol>
-class PlainKernels final : public Kernels<Symbol> {
+template <class Symbol, bool binary>
+class PortableKernels final : public Kernels<Symbol> {
  public:
-  explicit PlainKernels(Field field) : field_(std::move(field)) {}
+  explicit PortableKernels(const Field& field) : Kernels<Symbol>(field), field_(field) {}
 
   void combine(Symbol* out, const Symbol* y, Element c, const Symbol* x,
                std::size_t size) const override {
     for (std::size_t i = 0; i < size; ++i) {
-      out[i] = field_.add(y[i], field_.multiply(c, x[i]));
-    }
-  }
-  void scale(Symbol* y, Element c, std::size_t size) const override {
-    for (std::size_t i = 0; i < size; ++i) {
-      y[i] = field_.multiply(c, y[i]);
+      out[i] = add(y[i], field_.multiply(c, x[i]));
     }
   }
   void add_product(Symbol* y, const Symbol* u, const Symbol* v, std::size_t size) const override {
     for (std::size_t i = 0; i < size; ++i) {
-      y[i] = field_.add(y[i], field_.multiply(u[i], v[i]));
+      y[i] = add(y[i], field_.multiply(u[i], v[i]));
     }
   }
   void add_combination(Symbol* y, const Symbol* coefficients, std::size_t count, const Symbol* rows,
@@ -35,28 +37,68 @@ class PlainKernels final : public Kernels<Symbol> {
   Element dot(const Symbol* u, const Symbol* v, std::size_t size) const override {
     Element sum = 0;
     for (std::size_t i = 0; i < size; ++i) {
-      sum = field_.add(sum, field_.multiply(u[i], v[i]));
+      sum = add(sum, field_.multiply(u[i], v[i]));
     }
     return sum;
   }
 
  private:
+  Element add(Element u, Element v) const { return binary ? u ^ v : field_.add(u, v); }
+
   Field field_;
 };
+
+constexpr std::array<std::string_view, 3> vector_path_names{"portable", "avx2", "avx512-gfni"};
+
+VectorPath processor_path() {
+#ifdef __x86_64__
+  __builtin_cpu_init();
+  if (__builtin_cpu_supports("avx2")) {
+    return __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("gfni")
+               ? VectorPath::avx512_gfni
+               : VectorPath::avx2;
+  }
+#endif
+  return VectorPath::portable;
+}
 
 }  // namespace
 
 VectorPath best_vector_path() {
-  return VectorPath::portable;
+  const char* cap = std::getenv("KEYVOTE_VECTOR_PATH");
+  if (cap == nullptr || *cap == '\0') {
+    return processor_path();
+  }
+  const auto* found = std::ranges::find(vector_path_names, std::string_view(cap));
+  if (found == vector_path_names.end()) {
+    throw InputError(
+        fmt::format("KEYVOTE_VECTOR_PATH: expected portable, avx2 or avx512-gfni, got '{}'", cap));
+  }
+  return std::min(processor_path(), static_cast<VectorPath>(found - vector_path_names.begin()));
 }
 
-std::string_view vector_path(VectorPath /*path*/) {
-  return "portable";
+std::string_view vector_path(VectorPath path) {
+  return vector_path_names.at(static_cast<std::size_t>(path));
 }
 
 template <class Symbol>
-std::unique_ptr<const Kernels<Symbol>> make_kernels(const Field& field, VectorPath /*path*/) {
-  return std::make_unique<PlainKernels<Symbol>>(field);
+std::unique_ptr<const Kernels<Symbol>> make_kernels(const Field& field, VectorPath path) {
+  if (field.order() - 1 > std::numeric_limits<Symbol>::max() || path > processor_path()) {
+    throw Error(fmt::format("no {} kernels on symbols of {} bits for GF({}) on this processor",
+                            vector_path(path), 8 * sizeof(Symbol), field.order()));
+  }
+#ifdef __x86_64__
+  if (path == VectorPath::avx512_gfni) {
+    return simd::avx512_gfni_kernels(field, make_kernels<Symbol>(field, VectorPath::avx2));
+  }
+  if (path == VectorPath::avx2) {
+    return simd::avx2_kernels(field, make_kernels<Symbol>(field, VectorPath::portable));
+  }
+#endif
+  if (field.characteristic() == 2) {
+    return std::make_unique<PortableKernels<Symbol, true>>(field);
+  }
+  return std::make_unique<PortableKernels<Symbol, false>>(field);
 }
 
 template std::unique_ptr<const Kernels<std::uint8_t>> make_kernels(const Field&, VectorPath);

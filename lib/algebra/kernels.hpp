@@ -13,16 +13,16 @@ namespace keyvote {
 template <class Symbol>
 class Kernels {
  public:
+  explicit Kernels(const Field& field) : characteristic_(field.characteristic()) {}
   virtual ~Kernels() = default;
 
-  /// out = y + c*x. `out` may be `y`.
+  /// out = y + c*x. `out` is `y` or apart from it, and likewise for `x`.
   virtual void combine(Symbol* out, const Symbol* y, Element c, const Symbol* x,
                        std::size_t size) const = 0;
-  /// y *= c.
-  virtual void scale(Symbol* y, Element c, std::size_t size) const = 0;
   /// y[i] += u[i]*v[i].
   virtual void add_product(Symbol* y, const Symbol* u, const Symbol* v, std::size_t size) const = 0;
-  /// y += the sum over k < count of coefficients[k] * (the vector at rows + k*stride).
+  /// y += the sum over k < count of coefficients[k] * (the vector at rows + k*stride). The
+  /// rows may overlap each other, but not y.
   virtual void add_combination(Symbol* y, const Symbol* coefficients, std::size_t count,
                                const Symbol* rows, std::size_t stride, std::size_t size) const = 0;
   virtual Element dot(const Symbol* u, const Symbol* v, std::size_t size) const = 0;
@@ -31,6 +31,13 @@ class Kernels {
   void add_multiple(Symbol* y, Element c, const Symbol* x, std::size_t size) const {
     combine(y, y, c, x, size);
   }
+  /// y *= c, which is y += (c - 1)*y.
+  void scale(Symbol* y, Element c, std::size_t size) const {
+    combine(y, y, c % characteristic_ == 0 ? c + characteristic_ - 1 : c - 1, y, size);
+  }
+
+ private:
+  std::uint32_t characteristic_;
 };
 
 inline constexpr std::size_t kernel_block = 32;

@@ -1,0 +1,31 @@
+#pragma once
+
+// Everything that the vector code uses and that is no template over its lanes. A path includes
+// this before it turns its instructions on, so that no function that it shares with the rest of
+// the program is compiled with them.
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <cstring>
+#include <limits>
+#include <memory>
+#include <type_traits>
+#include <utility>
+
+#include "algebra/kernels.hpp"
+#include "algebra/simd/tables.hpp"
+
+namespace keyvote::simd {
+
+template <class Symbol>
+using KernelsPointer = std::unique_ptr<const Kernels<Symbol>>;
+
+// `narrower` takes over what is shorter than a register.
+template <class Symbol>
+KernelsPointer<Symbol> avx2_kernels(const Field& field, KernelsPointer<Symbol> narrower);
+template <class Symbol>
+KernelsPointer<Symbol> avx512_gfni_kernels(const Field& field, KernelsPointer<Symbol> narrower);
+
+}  // namespace keyvote::simd

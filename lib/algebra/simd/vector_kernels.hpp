@@ -1,0 +1,235 @@
+#pragma once
+
+#include "algebra/simd/binary.hpp"
+#include "algebra/simd/odd.hpp"
+
+namespace keyvote::simd {
+
+/// The loops of the kernels. An Arithmetic is made from its Tables for each call, and works on a
+/// Value of `lanes` symbols:
+///
+///   close(add_multiple(open(y), multiplier(c), x))  is y + c*x. Any number of multiples may be
+///                                                   added, unless there is a `capacity()`: then
+///                                                   `reduce` must follow each so many.
+///   add_product(y, u, v)                            is y + u*v, lane by lane.
+///   total(gather(products, u, v))                   is the sum of all u*v over all lanes.
+///
+/// A length that is no multiple of `lanes` ends in a block that overlaps the one before it, and
+/// that is therefore read before anything is written.
+template <class Symbol, class Arithmetic>
+class VectorKernels final : public Kernels<Symbol> {
+  using Value = typename Arithmetic::Value;
+  using Sum = typename Arithmetic::Sum;
+  static constexpr std::size_t lanes = Arithmetic::lanes;
+
+ public:
+  VectorKernels(const Field& field, KernelsPointer<Symbol> narrower)
+      : Kernels<Symbol>(field), tables_(field), narrower_(std::move(narrower)) {}
+
+  [[gnu::flatten]] void combine(Symbol* out, const Symbol* y, Element c, const Symbol* x,
+                                std::size_t size) const override {
+    if (size < lanes) [[unlikely]] {
+      return narrower_->combine(out, y, c, x, size);
+    }
+    const Arithmetic field(tables_);
+    const auto multiplier = field.multiplier(c);
+    write_blocks(out, size, [&](std::size_t i) {
+      Sum sum = field.open(load(y + i));
+      field.add_multiple(sum, multiplier, load(x + i));
+      return field.close(sum);
+    });
+  }
+
+  [[gnu::flatten]] void add_product(Symbol* y, const Symbol* u, const Symbol* v,
+                                    std::size_t size) const override {
+    if (size < lanes) [[unlikely]] {
+      return narrower_->add_product(y, u, v, size);
+    }
+    const Arithmetic field(tables_);
+    write_blocks(y, size, [&](std::size_t i) {
+      return field.add_product(load(y + i), load(u + i), load(v + i));
+    });
+  }
+
+  void add_combination(Symbol* y, const Symbol* coefficients, std::size_t count, const Symbol* rows,
+                       std::size_t stride, std::size_t size) const override {
+    if (size < lanes) [[unlikely]] {
+      return narrower_->add_combination(y, coefficients, count, rows, stride, size);
+    }
+    const Combination combination{coefficients, count, rows, stride};
+    if (size % lanes == 0) {
+      return add_tiles<Arithmetic::sums_in_registers>(y, combination, 0, size);
+    }
+    std::array<Symbol, lanes> last;
+    std::memcpy(last.data(), y + size - lanes, sizeof last);
+    add_tiles<Arithmetic::sums_in_registers>(y, combination, 0, size);
+    add_tile<1>(last.data(), combination, size - lanes);
+    std::memcpy(y + size - lanes, last.data(), sizeof last);
+  }
+
+  [[gnu::flatten]] Element dot(const Symbol* u, const Symbol* v, std::size_t size) const override {
+    if (size < lanes) [[unlikely]] {
+      return narrower_->dot(u, v, size);
+    }
+    // In the last block, the symbols that have been counted are masked out.
+    std::array<Symbol, lanes> last;
+    std::memcpy(last.data(), u + size - lanes, sizeof last);
+    if (size % lanes != 0) {
+      std::fill_n(last.begin(), lanes - size % lanes, 0);
+    }
+    const Arithmetic field(tables_);
+    typename Arithmetic::Products products{};
+    for (std::size_t i = 0; i + lanes < size; i += lanes) {
+      field.gather(products, load(u + i), load(v + i));
+    }
+    field.gather(products, load(last.data()), load(v + size - lanes));
+    return field.total(products);
+  }
+
+ private:
+  struct Combination {
+    const Symbol* coefficients;
+    std::size_t count;
+    const Symbol* rows;
+    std::size_t stride;
+  };
+
+  static Value load(const Symbol* symbols) { return Arithmetic::load(symbols); }
+
+  template <class Block>
+  static void write_blocks(Symbol* out, std::size_t size, const Block& block) {
+    const Value last = block(size - lanes);
+    for (std::size_t i = 0; i < size - lanes; i += lanes) {
+      Arithmetic::store(out + i, block(i));
+    }
+    Arithmetic::store(out + size - lanes, last);
+  }
+
+  /// Covers the whole blocks from `column` on with ever narrower tiles.
+  template <std::size_t blocks>
+  void add_tiles(Symbol* y, const Combination& combination, std::size_t column,
+                 std::size_t size) const {
+    for (; column + blocks * lanes <= size; column += blocks * lanes) {
+      add_tile<blocks>(y + column, combination, column);
+    }
+    if constexpr (blocks > 1) {
+      add_tiles<blocks / 2>(y, combination, column, size);
+    }
+  }
+
+  /// Runs down all rows with the sums of a tile in registers.
+  template <std::size_t blocks>
+  [[gnu::flatten, gnu::noinline]] void add_tile(Symbol* tile, const Combination& combination,
+                                                std::size_t column) const {
+    const Arithmetic field(tables_);
+    std::array<Sum, blocks> sums;
+#pragma GCC unroll 8
+    for (std::size_t b = 0; b < blocks; ++b) {
+      sums[b] = field.open(load(tile + b * lanes));
+    }
+    constexpr bool overflows = requires {
+      field.capacity();
+    };
+    std::size_t batch = combination.count;
+    if constexpr (overflows) {
+      batch = field.capacity();
+    }
+    for (std::size_t k = 0; k < combination.count;) {
+      for (const std::size_t end = std::min(k + batch, combination.count); k < end; ++k) {
+        const auto multiplier = field.multiplier(combination.coefficients[k]);
+        const Symbol* row = combination.rows + k * combination.stride + column;
+#pragma GCC unroll 8
+        for (std::size_t b = 0; b < blocks; ++b) {
+          field.add_multiple(sums[b], multiplier, load(row + b * lanes));
+        }
+      }
+      if constexpr (overflows) {
+#pragma GCC unroll 8
+        for (Sum& sum : sums) {
+          field.reduce(sum);
+        }
+      }
+    }
+#pragma GCC unroll 8
+    for (std::size_t b = 0; b < blocks; ++b) {
+      Arithmetic::store(tile + b * lanes, field.close(sums[b]));
+    }
+  }
+
+  typename Arithmetic::Tables tables_;
+  KernelsPointer<Symbol> narrower_;
+};
+
+/// Picks the arithmetic that suits a field.
+template <class Lanes, class Symbol>
+class KernelsFactory {
+ public:
+  KernelsFactory(const Field& field, KernelsPointer<Symbol> narrower)
+      : field_(field), narrower_(std::move(narrower)) {}
+
+  KernelsPointer<Symbol> make() {
+    if constexpr (sizeof(Symbol) > 1) {
+      if (field_.order() > 256) {
+        return field_.characteristic() == 2 ? large_binary() : large_odd();
+      }
+    }
+    return field_.characteristic() == 2 ? small_binary() : small_odd();
+  }
+
+ private:
+  template <class Arithmetic>
+  KernelsPointer<Symbol> with() {
+    return std::make_unique<VectorKernels<Symbol, Arithmetic>>(field_, std::move(narrower_));
+  }
+
+  KernelsPointer<Symbol> small_binary() {
+    const int degree = field_.degree();
+    return degree <= 4   ? with<BinaryBytes<Lanes, 4>>()
+           : degree <= 6 ? with<BinaryBytes<Lanes, 6>>()
+                         : with<BinaryBytes<Lanes, 8>>();
+  }
+
+  KernelsPointer<Symbol> large_binary() {
+    const int degree = field_.degree();
+    return degree <= 10   ? with<BinaryWords<Lanes, 10>>()
+           : degree <= 12 ? with<BinaryWords<Lanes, 12>>()
+                          : with<BinaryWords<Lanes, 16>>();
+  }
+
+  KernelsPointer<Symbol> small_odd() {
+    using Digits = ByteDigits<Lanes>;
+    switch (field_.degree()) {
+      case 1:
+        return field_.order() < 16 ? with<DigitField<Digits, 1>>()
+                                   : with<DigitField<WordDigits<Lanes>, 1>>();
+      case 2:
+        return with<DigitField<Digits, 2>>();
+      case 3:
+        return with<DigitField<Digits, 3>>();
+      default:
+        return with<DigitField<Digits, any_degree>>();
+    }
+  }
+
+  KernelsPointer<Symbol> large_odd() {
+    using Digits = WordDigits<Lanes>;
+    const std::uint32_t prime = field_.characteristic();
+    switch (field_.degree()) {
+      case 1:
+        return with<LargePrimeField<Lanes>>();
+      case 2:  // a product needs room for a digit and three terms
+        return 3 * (prime - 1) * (prime - 1) + prime <= 65536
+                   ? with<DigitField<Digits, 2>>()
+                   : with<DigitField<WordDigits<Lanes, true>, 2>>();
+      case 3:
+        return with<DigitField<Digits, 3>>();
+      default:
+        return with<DigitField<Digits, any_degree>>();
+    }
+  }
+
+  const Field& field_;
+  KernelsPointer<Symbol> narrower_;
+};
+
+}  // namespace keyvote::simd

@@ -1,0 +1,204 @@
+#include "algebra/kernels.hpp"
+
+#include <boost/test/unit_test.hpp>
+#include <cstdlib>
+
+#include "algebra/flint.hpp"
+#include "algebra/random.hpp"
+#include "algebra/simd/vector_kernels.hpp"
+#include "keyvote/error.hpp"
+
+using namespace keyvote;
+
+BOOST_AUTO_TEST_SUITE(kernels_test)
+
+/// The four instructions of the AVX-512 and GFNI path, as Intel's manual defines them.
+struct WideModel {
+  static constexpr std::size_t width = 64;
+  static constexpr bool has_affine = true;
+  using Bytes = simd::Bytes<WideModel>;
+  using Words = simd::Words<WideModel>;
+
+  static Bytes repeat(const simd::NibbleTable& table) {
+    Bytes result{};
+    for (std::size_t i = 0; i < width; i += 16) {
+      std::memcpy(reinterpret_cast<char*>(&result) + i, &table, 16);
+    }
+    return result;
+  }
+  static Bytes shuffle(Bytes tables, Bytes indices) {
+    for (std::size_t i = 0; i < width; ++i) {
+      indices[i] = indices[i] >= 128 ? 0 : tables[i / 16 * 16 + indices[i] % 16];
+    }
+    return indices;
+  }
+  static Words multiply_high(Words u, Words v) {
+    for (std::size_t i = 0; i < width / 2; ++i) {
+      u[i] = std::uint32_t{u[i]} * v[i] >> 16U;
+    }
+    return u;
+  }
+  static Bytes affine(std::uint64_t matrix, Bytes bytes) {
+    Bytes result{};
+    for (std::size_t i = 0; i < width; ++i) {
+      for (unsigned bit = 0; bit < 8; ++bit) {
+        result[i] |= __builtin_parityll(matrix >> (8 * (7 - bit)) & bytes[i]) << bit;
+      }
+    }
+    return result;
+  }
+};
+
+/// Compares kernels with the scalar arithmetic. Whole buffers are compared, so a write past the
+/// end shows; operands end where their buffers do, so a read past the end shows to a sanitizer.
+template <class Symbol>
+class KernelCheck {
+ public:
+  using Symbols = std::vector<Symbol>;
+
+  KernelCheck(const Field& field, const Kernels<Symbol>& kernels)
+      : field_(field), kernels_(kernels) {}
+
+  void run(std::size_t size, std::size_t rows) {
+    BOOST_TEST_INFO_SCOPE("GF(" << field_.order() << "), " << size << " symbols of "
+                                << sizeof(Symbol) << " bytes");
+    entrywise(size);
+    combination(size, rows, random_.below(size + 9), false);
+    combination(size, rows, 1, true);
+  }
+
+ private:
+  static constexpr std::size_t guard = 64;
+
+  /// Zeros and the largest digits are where reductions go wrong, so they come often.
+  Symbols draw(std::size_t size) {
+    Symbols symbols(size);
+    for (Symbol& symbol : symbols) {
+      const std::uint32_t kind = random_.below(8);
+      symbol = kind == 0 ? 0 : kind == 1 ? field_.order() - 1 : random_.below(field_.order());
+    }
+    return symbols;
+  }
+
+  void entrywise(std::size_t size) {
+    const Symbols y = draw(size + guard);
+    const Symbols u = draw(size + 1);
+    const Symbols v = draw(size);
+    const Element c = draw(1)[0];
+    Symbols combined = y;
+    Symbols scaled = y;
+    Symbols products = y;
+    Element dot = 0;
+    for (std::size_t i = 0; i < size; ++i) {
+      combined[i + 3] = field_.add(u[i + 1], field_.multiply(c, v[i]));
+      scaled[i + 3] = field_.multiply(c, y[i + 3]);
+      products[i + 3] = field_.add(y[i + 3], field_.multiply(u[i + 1], v[i]));
+      dot = field_.add(dot, field_.multiply(u[i + 1], v[i]));
+    }
+
+    Symbols out = y;
+    kernels_.combine(&out[3], u.data() + 1, c, v.data(), size);
+    BOOST_REQUIRE(out == combined);
+    std::copy_n(u.data() + 1, size, &out[3]);
+    kernels_.add_multiple(&out[3], c, v.data(), size);
+    BOOST_REQUIRE(out == combined);
+    out = y;
+    kernels_.scale(&out[3], c, size);
+    BOOST_REQUIRE(out == scaled);
+    out = y;
+    kernels_.add_product(&out[3], u.data() + 1, v.data(), size);
+    BOOST_REQUIRE(out == products);
+    BOOST_REQUIRE(kernels_.dot(u.data() + 1, v.data(), size) == dot);
+  }
+
+  /// With `extreme`, all terms are alike and large, which brings sums nearest to overflowing.
+  void combination(std::size_t size, std::size_t count, std::size_t stride, bool extreme) {
+    Symbols coefficients = draw(count);
+    Symbols rows = draw(count == 0 ? 0 : (count - 1) * stride + size);
+    if (extreme) {
+      std::ranges::fill(coefficients, field_.order() - 1);
+      std::ranges::fill(rows, field_.characteristic() < 16 ? 1 : field_.order() - 1);
+    }
+    Symbols y = draw(size + guard);
+    Symbols expected = y;
+    for (std::size_t i = 0; i < size * count; ++i) {
+      const Element term =
+          field_.multiply(coefficients[i / size], rows[i / size * stride + i % size]);
+      expected[1 + i % size] = field_.add(expected[1 + i % size], term);
+    }
+    kernels_.add_combination(&y[1], coefficients.data(), count, rows.data(), stride, size);
+    BOOST_REQUIRE(y == expected);
+  }
+
+  const Field& field_;
+  const Kernels<Symbol>& kernels_;
+  Random random_{7};
+};
+
+template <class Symbol>
+void check_paths(const Field& field, const std::vector<std::size_t>& sizes) {
+  std::vector<simd::KernelsPointer<Symbol>> paths;
+  for (int path = 0; path <= static_cast<int>(best_vector_path()); ++path) {
+    paths.push_back(make_kernels<Symbol>(field, static_cast<VectorPath>(path)));
+  }
+  paths.push_back(simd::KernelsFactory<WideModel, Symbol>(
+                      field, make_kernels<Symbol>(field, VectorPath::portable))
+                      .make());
+  for (const auto& kernels : paths) {
+    KernelCheck<Symbol> check(field, *kernels);
+    for (const std::size_t size : sizes) {
+      check.run(size, size == 64 ? 70 : size % 5);
+    }
+  }
+}
+
+void check_field(const Field& field, const std::vector<std::size_t>& sizes) {
+  check_paths<Element>(field, sizes);
+  if (field.order() <= 256) {
+    check_paths<std::uint8_t>(field, sizes);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(every_path_agrees_with_scalar_arithmetic) {
+  const std::vector<std::size_t> sizes{0, 1, 15, 16, 17, 31, 32, 33, 63, 64, 65, 128, 257, 962};
+  for (const std::uint32_t order :
+       {2,     4,     16,  32,  64,  128,   256,   512,   1024,  2048,  4096, 8192, 65536,
+        3,     13,    17,  251, 257, 9,     49,    169,   27,    125,   81,   243,  289,
+        19321, 22201, 343, 625, 729, 32749, 32771, 65521, 63001, 50653, 59049}) {
+    check_field(Field(order), sizes);
+  }
+  check_field(Field(2, {0, 1}), sizes);
+  check_field(Field(2, {1, 1, 1, 1, 1}), sizes);
+  check_field(Field(2, {1, 1, 0, 1, 1, 0, 0, 0, 1}), sizes);
+  check_field(Field(7, {1, 0, 1}), sizes);
+}
+
+BOOST_AUTO_TEST_CASE(every_small_or_extension_field, *boost::unit_test::label("long")) {
+  for (std::uint32_t p = 2; p < 256; ++p) {
+    for (std::uint32_t order = p; flint::is_prime(p) && order <= max_field_order; order *= p) {
+      check_field(Field(order), {64, 1999});
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(the_model_of_gfni_gives_the_affine_map_of_aes) {
+  // FIPS 197: the S-box takes 0x53, whose inverse is 0xca, to 0xed.
+  const WideModel::Bytes image = WideModel::affine(0xf1e3c78f1f3e7cf8, WideModel::Bytes{0xca});
+  BOOST_TEST((image[0] ^ 0x63) == 0xed);
+}
+
+BOOST_AUTO_TEST_CASE(the_environment_caps_the_path) {
+  const std::string before(vector_path());
+  setenv("KEYVOTE_VECTOR_PATH", "portable", 1);
+  BOOST_TEST(vector_path() == "portable");
+  setenv("KEYVOTE_VECTOR_PATH", "sse", 1);
+  BOOST_CHECK_THROW(vector_path(), InputError);
+  setenv("KEYVOTE_VECTOR_PATH", before.c_str(), 1);
+  BOOST_TEST(vector_path() == before);
+}
+
+BOOST_AUTO_TEST_CASE(bytes_are_refused_for_a_large_field) {
+  BOOST_CHECK_THROW(Field(257).kernels<std::uint8_t>(), Error);
+}
+
+BOOST_AUTO_TEST_SUITE_END()
