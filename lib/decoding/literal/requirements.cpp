@@ -8,9 +8,9 @@
 namespace keyvote::literal {
 namespace {
 
-[[noreturn]] void refuse(std::string_view algorithm, std::string_view reason) {
+[[noreturn]] void refuse(std::string_view algorithm, std::string_view hypothesis) {
   throw InputError(
-      fmt::format("{} does not apply: {}; the decoder `order` does", algorithm, reason));
+      fmt::format("{} needs {}; --decoder order decodes this code", algorithm, hypothesis));
 }
 
 [[noreturn]] void refuse_without_tables() {
@@ -22,8 +22,9 @@ namespace {
 
 const KeyEquationTables& require_key_equation(const ParentCode& code) {
   if (code.divisor_degree() <= 2 * code.genus - 2) {
-    refuse("K_G(F)", fmt::format("it needs deg G > 2g - 2 = {}, and deg G is {}",
-                                 2 * code.genus - 2, code.divisor_degree()));
+    refuse("key-equation",
+           fmt::format("deg G > 2g - 2 = {}, but the differential code has deg G = {}",
+                       2 * code.genus - 2, code.divisor_degree()));
   }
   if (!code.literal) {
     refuse_without_tables();
@@ -31,21 +32,20 @@ const KeyEquationTables& require_key_equation(const ParentCode& code) {
   const KeyEquationTables& tables = code.literal->alone;
   const int degree = code.key_equation_degree;
   if (tables.locators.dimension(degree) == 0) {
-    refuse("K_G(F)", fmt::format("it needs L(F) != 0, and F = {} of degree {} has no function",
-                                 code.key_equation_divisor, degree));
+    refuse("key-equation", fmt::format("L(F) != 0, but F = {} of degree {} has no function",
+                                       code.key_equation_divisor, degree));
   }
   if (tables.remainders.dimension(degree - code.designed_distance()) != 0) {
-    refuse(
-        "K_G(F)",
-        fmt::format("it needs L(K + F - G) = 0, as when deg F < d* = {}, and F = {} has degree {}",
-                    code.designed_distance(), code.key_equation_divisor, degree));
+    refuse("key-equation",
+           fmt::format("L(K + F - G) = 0, as when deg F < d* = {}, but F = {} has degree {}",
+                       code.designed_distance(), code.key_equation_divisor, degree));
   }
   return tables;
 }
 
 VotingEquationTables require_voting(const ParentCode& code) {
   if (const auto hypothesis = failed_hypothesis(code)) {
-    refuse("D_G(F0)", *hypothesis);
+    refuse("voting", *hypothesis);
   }
   if (!code.literal || !code.literal->rounds || !code.literal->complement) {
     refuse_without_tables();
