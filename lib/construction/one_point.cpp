@@ -29,7 +29,7 @@ OnePointTables ring_tables(ModulesAt& modules) {
   OnePointTables tables;
   tables.xi = modules.shift(precision);
   tables.ring = modules.outline({});
-  tables.ring.divisor = "0";
+  tables.ring.divisor = modules.positions().cover().curve().to_string(Divisor());
   tables.ring.generators = modules.generators({});
   tables.ring.values = modules.values({});
   tables.ring.series = modules.series({}, precision);
