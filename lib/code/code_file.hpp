@@ -5,8 +5,13 @@
 #include <string_view>
 
 #include "code/built_code.hpp"
+#include "code/files.hpp"
 
 namespace keyvote {
+
+/// How every code file starts.
+inline constexpr std::string_view code_file_magic = "keyvote code, format ";
+inline constexpr int code_file_version = 1;
 
 /// The bytes of a .kvc file: the same on every run and machine.
 std::string serialize_code(const BuiltCode& code);
@@ -15,5 +20,7 @@ BuiltCode parse_code(std::string_view bytes, const std::string& file);
 
 void write_code(const BuiltCode& code, const std::filesystem::path& path);
 BuiltCode read_code(const std::filesystem::path& path);
+/// `start` is what has been read of `file` already.
+BuiltCode read_code(InputFile& file, std::string start = {});
 
 }  // namespace keyvote

@@ -3,22 +3,20 @@
 #include <fmt/core.h>
 
 #include "algebra/expression.hpp"
+#include "algebra/modulus.hpp"
 #include "algebra/text.hpp"
 
 namespace keyvote {
 namespace {
 
-std::uint32_t least_prime_factor(std::uint32_t number) {
-  std::uint32_t factor = 2;
-  while (number % factor != 0) ++factor;
-  return factor;
-}
-
-/// The k with number = base^k, or 0 if there is none.
-int exact_logarithm(std::uint32_t number, std::uint32_t base) {
-  int exponent = 0;
-  for (; number % base == 0; number /= base) ++exponent;
-  return number == 1 ? exponent : 0;
+/// What `make` returns, or its InputError with a place.
+template <class Make>
+auto located_at(const Location& where, Make make) {
+  try {
+    return make();
+  } catch (const InputError& error) {
+    throw input_error(where, error.what());
+  }
 }
 
 /// Blanks out the name of a field, which leaves its order where it stood.
@@ -50,7 +48,8 @@ void rename_variable(Expression& expression, std::string& variable) {
 }
 
 std::vector<std::uint32_t> read_modulus(const LocatedText& source, std::uint32_t order) {
-  const Field prime_field(least_prime_factor(order));
+  const auto [prime, degree] = split_field_order(order);
+  const Field prime_field(prime);
   Expression expression = parse_expression(source);
   std::string variable;
   rename_variable(expression, variable);
@@ -61,7 +60,6 @@ std::vector<std::uint32_t> read_modulus(const LocatedText& source, std::uint32_t
                           quote(source.text));
   }
   const Polynomial modulus = to_curve(prime_field, expression);
-  const int degree = exact_logarithm(order, prime_field.order());
   if (total_degree(modulus) != degree) {
     throw input_error(source.where,
                       fmt::format("GF({}) needs a modulus of degree {}, but this one has degree {}",
@@ -80,15 +78,13 @@ std::uint32_t read_field_order(const LocatedText& source) {
   Expression expression = parse_expression(without_field_name(source));
   if (expression.kind == Expression::Kind::affine_point) expression.kind = Expression::Kind::power;
   const std::int64_t order = to_integer(expression);
-  if (order > max_field_order) {
-    throw input_error(source.where, fmt::format("the field size {} is above the limit of {}", order,
-                                                max_field_order));
+  if (order < 0 || order > max_field_order) {
+    throw input_error(source.where,
+                      fmt::format("expected a field size from 2 to the limit of {}, but found {}",
+                                  max_field_order, order));
   }
   const auto size = static_cast<std::uint32_t>(order);
-  if (order < 2 || exact_logarithm(size, least_prime_factor(size)) == 0) {
-    throw input_error(source.where,
-                      fmt::format("expected a prime power as the field size, but found {}", order));
-  }
+  located_at(source.where, [&] { return split_field_order(size); });
   return size;
 }
 
@@ -96,11 +92,8 @@ Field read_field(const LocatedText& order, const std::optional<LocatedText>& mod
   const std::uint32_t size = read_field_order(order);
   if (!modulus) return Field(size);
   const std::vector<std::uint32_t> coefficients = read_modulus(*modulus, size);
-  try {
-    return {least_prime_factor(size), coefficients};
-  } catch (const InputError& error) {
-    throw input_error(modulus->where, error.what());
-  }
+  return located_at(modulus->where,
+                    [&] { return Field(split_field_order(size).prime, coefficients); });
 }
 
 }  // namespace keyvote

@@ -12,6 +12,10 @@ namespace keyvote {
 struct OpenOptions {
   /// Build a description with the tables of the literal algorithms at any length.
   bool literal_tables = false;
+  /// Let keyvote-build draw its progress, if standard error is a terminal.
+  bool show_progress = false;
+  /// The first place to look for keyvote-build.
+  std::filesystem::path builder_folder;
 };
 
 /// A code file, or a description, which keyvote-build builds into the cache on first use.

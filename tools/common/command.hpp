@@ -4,7 +4,11 @@
 #include <map>
 #include <optional>
 #include <string>
+#include <string_view>
+#include <utility>
 #include <vector>
+
+#include "keyvote/error.hpp"
 
 namespace keyvote::cli {
 
@@ -29,6 +33,7 @@ class Arguments {
   /// Required unless there is a fallback.
   std::string text(const std::string& name, const std::optional<std::string>& fallback = {}) const;
   std::uint64_t number(const std::string& name, std::optional<std::uint64_t> fallback = {}) const;
+  /// Empty if the option was not given.
   std::vector<std::string> list(const std::string& name) const;
 
  private:
@@ -39,7 +44,8 @@ class Arguments {
 struct Command {
   std::string name;
   std::string summary;
-  /// "CODE", or "[FILE]" for an optional one, which is read as "FILE".
+  /// "CODE", or "[FILE]" for an optional one, which is read as "FILE". A last "NAME..." takes the
+  /// rest.
   std::vector<std::string> operands;
   std::vector<Option> options;
   std::string example;
@@ -51,7 +57,18 @@ struct Registration {
   explicit Registration(Command (*describe)()) noexcept;
 };
 
+/// Those of this program, by name.
+std::vector<Command> commands();
+
 /// Parses the command line, runs the command, and turns exceptions into messages and statuses.
-int run_program(const std::string& program, int argc, char** argv);
+/// `components` gives the lines of --version after the first.
+int run_program(const std::string& program, int argc, char** argv,
+                std::string (*components)() = nullptr);
+
+/// The arguments of `run_program`, after the program's name.
+const std::vector<std::string>& command_line();
+
+/// Writes to standard output at once. Error if that fails.
+void print(std::string_view text);
 
 }  // namespace keyvote::cli

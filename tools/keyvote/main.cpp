@@ -1,5 +1,29 @@
-#include "common/command.hpp"
+#include "algebra/kernels.hpp"
+#include "common/builder_commands.hpp"
+#include "store/builder.hpp"
+
+namespace keyvote::cli {
+namespace {
+
+const Registration forwarded_build([] { return build_command(); });
+const Registration forwarded_curve([] { return curve_command(); });
+const Registration forwarded_rr([] { return rr_command(); });
+const Registration forwarded_table([] { return table_command(); });
+
+std::string engine_components() {
+  const std::string path = "vector path: " + std::string(vector_path()) + "\n";
+  const auto builder = find_builder();
+  if (!builder) return path + "Singular: none, as keyvote-build is not installed\n";
+  try {
+    return path + ask_builder(*builder, {"--version"});
+  } catch (const Error& error) {
+    return path + "Singular: unknown, as " + error.what() + "\n";
+  }
+}
+
+}  // namespace
+}  // namespace keyvote::cli
 
 int main(int argc, char** argv) {
-  return keyvote::cli::run_program("keyvote", argc, argv);
+  return keyvote::cli::run_program("keyvote", argc, argv, keyvote::cli::engine_components);
 }

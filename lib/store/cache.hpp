@@ -1,0 +1,46 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "code/built_code.hpp"
+#include "store/process.hpp"
+
+namespace keyvote {
+
+/// $KEYVOTE_CACHE, or keyvote/ below $XDG_CACHE_HOME or ~/.cache. Empty if none is set.
+std::filesystem::path cache_folder();
+
+/// The place in the cache of one description, as one builder builds it. A cache that cannot be
+/// read or written only costs time: nothing here fails because of it.
+class CacheEntry {
+ public:
+  /// `description` must outlive the entry. With no builder, the work of any one of this release
+  /// serves.
+  CacheEntry(std::string_view description, const std::optional<std::filesystem::path>& builder);
+  CacheEntry(const CacheEntry&) = delete;
+  CacheEntry& operator=(const CacheEntry&) = delete;
+  ~CacheEntry();
+
+  /// None if it is missing, damaged, or the code of another description.
+  std::optional<BuiltCode> load() const;
+  /// Waits for whoever is building it, and makes others wait while this object lives. That only
+  /// saves work; it is the atomic `save` that keeps the cache sound.
+  void reserve();
+  /// Also removes what other builders made of this description.
+  void save(std::string_view bytes) const;
+
+ private:
+  std::vector<std::filesystem::path> all_versions() const;
+  std::filesystem::path lock_path() const { return folder_ / (key_ + ".lock"); }
+
+  std::string_view description_;
+  std::filesystem::path folder_;
+  std::string key_;
+  std::filesystem::path path_;
+  std::optional<Descriptor> lock_;
+};
+
+}  // namespace keyvote

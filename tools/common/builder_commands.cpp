@@ -1,0 +1,49 @@
+#include "common/builder_commands.hpp"
+
+#include "store/builder.hpp"
+
+namespace keyvote::cli {
+
+ExitStatus forward_to_builder(const Arguments& /*arguments*/) {
+  return static_cast<ExitStatus>(run_builder(require_builder(), command_line()));
+}
+
+Command build_command(Run run) {
+  return {
+      "build",
+      "Compute the bases and tables that decoding needs, into a code file.",
+      {"DESCRIPTION"},
+      {{"output,o", "FILE", "The code file to write, by custom with the ending .kvc."},
+       {"literal-tables", "", "Add the tables that --literal needs, however long the code is."}},
+      "keyvote build examples/hermitian.toml -o hermitian.kvc",
+      run};
+}
+
+Command curve_command(Run run) {
+  return {"curve",
+          "Show the genus, the singular points and the places of a curve.",
+          {"DESCRIPTION"},
+          {{"json", "", "Print JSON."}},
+          "keyvote curve examples/klein.toml",
+          run};
+}
+
+Command rr_command(Run run) {
+  return {"rr",
+          "Print a basis of the Riemann-Roch space L(DIVISOR).",
+          {"DESCRIPTION", "DIVISOR"},
+          {{"json", "", "Print JSON."}},
+          "keyvote rr examples/klein.toml -- \"-Q0 + 7*Q2\"",
+          run};
+}
+
+Command table_command(Run run) {
+  return {"table",
+          "List k, the Goppa bound and the order bound as G grows by one place.",
+          {"DESCRIPTION"},
+          {{"json", "", "Print JSON."}},
+          "keyvote table examples/hermitian.toml",
+          run};
+}
+
+}  // namespace keyvote::cli

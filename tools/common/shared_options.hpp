@@ -1,0 +1,27 @@
+#pragma once
+
+#include <memory>
+#include <string>
+
+#include "algebra/symbols.hpp"
+#include "code/built_code.hpp"
+#include "common/command.hpp"
+
+// Operands and options that several commands take: each description, and then its value.
+namespace keyvote::cli {
+
+/// CODE. With --literal, a description is built with the tables of the literal algorithms.
+std::shared_ptr<const BuiltCode> code_operand(const Arguments& arguments);
+/// [FILE], or "-".
+std::string file_operand(const Arguments& arguments);
+
+Option symbols_option();
+SymbolStyle symbol_style(const Arguments& arguments);
+
+Option literal_option();
+
+Option threads_option();
+/// 1 by default; --threads 0 is the number of processors.
+int thread_count(const Arguments& arguments);
+
+}  // namespace keyvote::cli
