@@ -1,0 +1,114 @@
+#include "algebra/function_field.hpp"
+
+#include <boost/test/unit_test.hpp>
+
+#include "algebra/expression.hpp"
+#include "algebra/random.hpp"
+#include "algebra/univariate.hpp"
+
+namespace keyvote {
+namespace {
+
+Polynomial curve_from(const Field& field, const std::string& text) {
+  return to_curve(field, parse_expression({text, {}}));
+}
+
+Vector random_univariate(const Field& field, Random& random) {
+  Vector u(random.below(4));
+  for (Element& c : u) c = random.below(field.order());
+  univariate::trim(u);
+  return u;
+}
+
+Function random_function(const Field& field, const FunctionField& functions, Random& random) {
+  std::vector<Vector> numerator(random.below(6));
+  for (Vector& coefficient : numerator) coefficient = random_univariate(field, random);
+  Vector denominator = random_univariate(field, random);
+  denominator.push_back(1 + random.below(field.order() - 1));
+  return functions.quotient(numerator, denominator);
+}
+
+Element value_at_point(const Field& field, const Polynomial& u, Element x, Element y) {
+  Element sum = 0;
+  for (const auto& [exponents, c] : u) {
+    const Element monomial =
+        field.multiply(field.power(x, exponents.first), field.power(y, exponents.second));
+    sum = field.add(sum, field.multiply(c, monomial));
+  }
+  return sum;
+}
+
+/// The value of the printed text at each affine point of the curve, or -1 where it divides by 0.
+std::vector<int> printed_values(const Field& field, const Polynomial& curve, const Function& u) {
+  const std::string text = FunctionField(field, curve).to_string(u);
+  const Fraction fraction = to_fraction(field, parse_expression({text, {}}));
+  std::vector<int> values;
+  for (Element x = 0; x < field.order(); ++x) {
+    for (Element y = 0; y < field.order(); ++y) {
+      if (value_at_point(field, curve, x, y) != 0) continue;
+      const Element below = value_at_point(field, fraction.denominator, x, y);
+      const Element above = value_at_point(field, fraction.numerator, x, y);
+      values.push_back(below == 0 ? -1 : field.divide(above, below));
+    }
+  }
+  return values;
+}
+
+}  // namespace
+
+BOOST_AUTO_TEST_SUITE(function_field)
+
+BOOST_AUTO_TEST_CASE(printed_sums_and_products_have_the_right_values) {
+  const std::vector<std::pair<std::uint32_t, std::string>> cases = {
+      {8, "x^3*y + y^3 + x"}, {9, "(x^2 + a)*y^2 + y + x^3"}, {13, "x - 5"}, {7, "x*y - 1"}};
+  Random random(1);
+  for (const auto& [order, equation] : cases) {
+    const Field field(order);
+    const Polynomial curve = curve_from(field, equation);
+    const FunctionField functions(field, curve);
+    int compared = 0;
+    for (int trial = 0; trial < 10; ++trial) {
+      const Function u = random_function(field, functions, random);
+      const Function v = random_function(field, functions, random);
+      const std::vector<int> left = printed_values(field, curve, u);
+      const std::vector<int> right = printed_values(field, curve, v);
+      const std::vector<int> sum = printed_values(field, curve, functions.add(u, v));
+      const std::vector<int> product = printed_values(field, curve, functions.multiply(u, v));
+      for (std::size_t i = 0; i < left.size(); ++i) {
+        if (std::min({left[i], right[i], sum[i], product[i]}) < 0) continue;
+        BOOST_TEST(sum[i] == field.add(left[i], right[i]));
+        BOOST_TEST(product[i] == field.multiply(left[i], right[i]));
+        ++compared;
+      }
+    }
+    BOOST_TEST(compared > 10);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(equal_functions_have_one_form) {
+  const Field field(9);
+  const FunctionField functions(field, curve_from(field, "(x^2 + a)*y^3 + x*y + 1"));
+  Random random(2);
+  for (int trial = 0; trial < 30; ++trial) {
+    const Function u = random_function(field, functions, random);
+    const Function v = random_function(field, functions, random);
+    const Function w = random_function(field, functions, random);
+    BOOST_TEST((functions.multiply(u, functions.add(v, w)) ==
+                functions.add(functions.multiply(v, u), functions.multiply(u, w))));
+    BOOST_TEST((functions.add(u, functions.scale(field.negate(1), u)) == Function()));
+  }
+}
+
+BOOST_AUTO_TEST_CASE(prints_short_forms) {
+  const Field field(16);
+  const FunctionField functions(field, curve_from(field, "y^4 + y = x^5"));
+  BOOST_TEST(functions.to_string({}) == "0");
+  BOOST_TEST(functions.to_string({{{}, {0, 0, 1}}, {1}}) == "x^2*y");
+  BOOST_TEST(functions.to_string({{{1}, {}, {}, {1}}, {0, 0, 0, 0, 1}}) == "x/y");
+  // x*(x + 1)^6, whose derivative hides the sixth power.
+  BOOST_TEST(functions.to_string({{{}, {1}}, {0, 1, 0, 1, 0, 1, 0, 1}}) == "y/(x*(x + 1)^6)");
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+
+}  // namespace keyvote
