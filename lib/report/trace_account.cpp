@@ -6,6 +6,7 @@
 
 #include "code/parameters.hpp"
 #include "decoding/literal/word_space.hpp"
+#include "report/account_parts.hpp"
 #include "report/round_account.hpp"
 #include "report/trace_report.hpp"
 
@@ -33,22 +34,6 @@ std::vector<std::size_t> by_closeness(const std::vector<Round>& rounds) {
   return places;
 }
 
-std::string field_phrase(const Field& field, Extent extent) {
-  std::string phrase = fmt::format("$GF({})$", field.order());
-  if (field.degree() == 1 || extent == Extent::screen) {
-    return phrase;
-  }
-  Polynomial modulus;
-  for (int power = 0; power <= field.degree(); ++power) {
-    if (field.modulus()[power] != 0) {
-      modulus[{power, 0}] = field.modulus()[power];
-    }
-  }
-  std::string equation = to_string(Field(field.characteristic()), modulus);
-  std::ranges::replace(equation, 'x', 'a');
-  return fmt::format("{}, where ${} = 0$", phrase, equation);
-}
-
 class TraceTeller {
  public:
   TraceTeller(const BuiltCode& code, const VotingTrace& trace, const TraceStyle& style)
@@ -65,7 +50,7 @@ class TraceTeller {
     } else if (trace_.stop) {
       teller.tell_stop(*trace_.stop);
     }
-    tell_result();
+    tell_result(account_, printer_, parent_.field, trace_.received, trace_.error);
     return std::move(account_);
   }
 
@@ -83,24 +68,7 @@ class TraceTeller {
                     field_phrase(code_.alphabet, style_.extent), figures.genus,
                     order ? fmt::format("radius {}", figures.radius)
                           : fmt::format("$t = {}$", figures.designed_radius)));
-    if (style_.extent != Extent::screen) {
-      account_.sentence(
-          fmt::format("The curve is ${} = 0$.", to_string(parent_.field, parent_.curve)));
-    }
-    if (code_.kind == CodeKind::evaluation) {
-      account_.sentence(
-          "This evaluation code is decoded as the differential code of the $G$ below.");
-    }
-    if (!(parent_.field == code_.alphabet)) {
-      account_.sentence(
-          fmt::format("The decoder works over {}; the symbols here lie in that field.",
-                      field_phrase(parent_.field, style_.extent)));
-    }
-    if (code_.borrowed) {
-      account_.sentence(
-          fmt::format("Position {} serves as $P_inf$, and the words below leave it out.",
-                      code_.borrowed->index + 1));
-    }
+    tell_setting(account_, code_, style_.extent);
   }
 
   std::string divisor_phrase(std::string_view name, const std::string& text, int degree) const {
@@ -147,28 +115,6 @@ class TraceTeller {
         teller.summarise(rounds[place]);
       }
     }
-  }
-
-  void tell_result() {
-    const std::optional<Vector> codeword = corrected_word(parent_.field, trace_);
-    if (!codeword || !trace_.error) {
-      account_.sentence("FAIL: no codeword lies within the radius of this decoder.");
-      return;
-    }
-    std::vector<int> positions;
-    for (int j = 0; j < parent_.length(); ++j) {
-      if ((*trace_.error)[j] != 0 &&
-          !std::ranges::binary_search(trace_.received.erasures, static_cast<std::uint32_t>(j))) {
-        positions.push_back(j + 1);
-      }
-    }
-    const std::size_t erasures = trace_.received.erasures.size();
-    account_.sentence(fmt::format(
-        "The error has weight {}{}{}.", positions.size(),
-        erasures == 0 ? "" : " outside the erasures",
-        positions.empty() ? "" : fmt::format(", at the positions ${}$", printer_.set(positions))));
-    account_.item(fmt::format("$e = {}$", printer_.word({*trace_.error})));
-    account_.item(fmt::format("$y - e = {}$", printer_.word({*codeword})));
   }
 
   const BuiltCode& code_;

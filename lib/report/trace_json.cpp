@@ -30,10 +30,11 @@ class TraceJsonWriter {
     if (trace_.alone) {
       json["key_equation"] = key_equation(*trace_.alone, KeyEquationRole::alone);
     }
-    const std::optional<Vector> codeword = corrected_word(code_.field, trace_);
     json["stop"] = trace_.stop ? stop(*trace_.stop) : Json();
     json["error"] = trace_.error ? word(*trace_.error) : Json();
-    json["codeword"] = codeword ? word(*codeword) : Json();
+    json["codeword"] =
+        trace_.error ? word(corrected_word(code_.field, trace_.received.symbols, *trace_.error))
+                     : Json();
     return json;
   }
 

@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <cstdlib>
 
+#include "algebra/kernels.hpp"
+
 namespace keyvote {
 namespace {
 
@@ -111,15 +113,9 @@ std::vector<int> candidates_with_b(const Round& round, bool holds) {
   return indices;
 }
 
-std::optional<Vector> corrected_word(const Field& field, const VotingTrace& trace) {
-  if (!trace.error) {
-    return std::nullopt;
-  }
-  Vector codeword = trace.received.symbols;
-  for (std::size_t j = 0; j < codeword.size(); ++j) {
-    codeword[j] = field.subtract(codeword[j], (*trace.error)[j]);
-  }
-  return codeword;
+Vector corrected_word(const Field& field, Vector received, const Vector& error) {
+  field.kernels().add_multiple(received.data(), field.negate(1), error.data(), error.size());
+  return received;
 }
 
 }  // namespace keyvote

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <optional>
 #include <span>
 #include <string>
 #include <vector>
@@ -60,7 +59,7 @@ std::string shifted_divisor(const std::string& divisor, int multiple);
 std::vector<int> candidate_indices(const Round& round);
 /// Theorem 2's T for `holds`, and its F otherwise: the candidates with that value of (B).
 std::vector<int> candidates_with_b(const Round& round, bool holds);
-/// y - e, if the word was decoded.
-std::optional<Vector> corrected_word(const Field& field, const VotingTrace& trace);
+/// y - e.
+Vector corrected_word(const Field& field, Vector received, const Vector& error);
 
 }  // namespace keyvote
