@@ -1,1 +1,1 @@
-keyvote_tests(code)
+keyvote_tests(code keyvote_simulation)

@@ -1,1 +1,1 @@
-keyvote_tests(decoding)
+keyvote_tests(decoding keyvote_simulation)

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "algebra/random.hpp"
+#include "code/encoder.hpp"
+#include "support/codes.hpp"
+
+namespace keyvote::test {
+
+/// The description with these values and further lines.
+std::string describe_code(const std::string& field, const std::string& curve,
+                          const std::string& divisor, const std::string& more = "");
+
+/// Small codes of every kind that keyvote decodes: smooth and singular curves, one-point and
+/// multi-point divisors of any degree, evaluation codes, codes without a spare place, and subfield
+/// subcodes.
+const std::vector<std::string>& sample_descriptions();
+
+Vector random_codeword(const BuiltCode& code, Encoder& encoder, Random& random);
+
+}  // namespace keyvote::test

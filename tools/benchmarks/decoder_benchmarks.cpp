@@ -1,0 +1,108 @@
+#include <benchmark/benchmark.h>
+#include <isa-l/erasure_code.h>
+
+#include <map>
+
+#include "algebra/kernels.hpp"
+#include "code/encoder.hpp"
+#include "code/files.hpp"
+#include "code/parameters.hpp"
+#include "construction/build_code.hpp"
+#include "decoding/decoder.hpp"
+#include "simulation/channel.hpp"
+
+namespace keyvote {
+namespace {
+
+std::shared_ptr<const BuiltCode> benchmark_code(const std::string& name, bool literal = false) {
+  static std::map<std::pair<std::string, bool>, std::shared_ptr<const BuiltCode>> built;
+  auto& code = built[{name, literal}];
+  if (!code) {
+    const std::string path = KEYVOTE_BENCHMARK_CODES "/" + name + ".toml";
+    code = std::make_shared<BuiltCode>(
+        build_code(parse_description(read_file(path), path), {.literal_tables = literal}));
+  }
+  return code;
+}
+
+/// The unit of the speed targets: a dense n x (n - k) syndrome over GF(256), by ISA-L.
+void time_unit(benchmark::State& state, const std::string& name) {
+  const Parameters code = parameters(*benchmark_code(name));
+  const int checks = code.length - code.dimension;
+  Random random(1);
+  const auto random_bytes = [&](std::size_t size) {
+    std::vector<unsigned char> bytes(size);
+    for (unsigned char& byte : bytes) byte = random.below(256);
+    return bytes;
+  };
+  std::vector<unsigned char> matrix = random_bytes(static_cast<std::size_t>(checks) * code.length);
+  std::vector<unsigned char*> rows(checks);
+  for (std::size_t i = 0; i < rows.size(); ++i) rows[i] = &matrix[i * code.length];
+  std::vector<unsigned char> tables(std::size_t{32} * checks);
+  ec_init_tables(checks, 1, random_bytes(checks).data(), tables.data());
+  std::vector<unsigned char> output(code.length);
+  unsigned char* outputs = output.data();
+  while (state.KeepRunning()) {
+    ec_encode_data(code.length, checks, 1, tables.data(), rows.data(), &outputs);
+    benchmark::ClobberMemory();
+  }
+}
+
+/// Words with exactly t errors, too many for the branch predictor to learn.
+void time_decoder(benchmark::State& state, const std::string& name, Algorithm algorithm,
+                  bool literal) {
+  const auto code = benchmark_code(name, literal);
+  const Parameters bounds = parameters(*code);
+  const auto encoder = make_encoder(code);
+  const auto decoder = make_decoder(code, algorithm, literal);
+  Random random(2);
+  std::vector<Word> words(1 + (1 << 19) / bounds.length);
+  Vector codeword(bounds.length);
+  for (Word& word : words) {
+    encoder->encode(random_symbols(code->alphabet, bounds.dimension, random), codeword);
+    word = damaged(code->alphabet, codeword, bounds.designed_radius, 0, random);
+  }
+  decoder->decode(words.back(), codeword);
+  for (std::size_t next = 0; state.KeepRunning(); next = (next + 1) % words.size()) {
+    if (!decoder->decode(words[next], codeword)) state.SkipWithError("a word failed");
+  }
+}
+
+/// Drawing, encoding and damaging, as a simulation does before it decodes.
+void time_frame(benchmark::State& state, const std::string& name) {
+  const auto code = benchmark_code(name);
+  const Parameters bounds = parameters(*code);
+  const auto encoder = make_encoder(code);
+  Vector message(bounds.dimension);
+  Vector codeword(bounds.length);
+  Word received;
+  for (std::uint64_t frame = 0; state.KeepRunning(); ++frame) {
+    Random random(3, frame);
+    draw_symbols(code->alphabet, message, random);
+    encoder->encode(message, codeword);
+    damage(code->alphabet, codeword, bounds.designed_radius, 0, random, received);
+  }
+}
+
+bool register_decoder_benchmarks() noexcept {
+  const auto add = [](const std::string& kind, const std::string& name, auto time, auto... more) {
+    benchmark::RegisterBenchmark((kind + "/" + name).c_str(), time, name, more...)
+        ->Unit(benchmark::kMicrosecond);
+  };
+  for (const char* name : {"hermitian-64", "hermitian-343", "hermitian-512", "two-point-511",
+                           "suzuki-1024", "hermitian-4096", "hermitian-32768"}) {
+    add("unit", name, time_unit);
+    add("fast", name, time_decoder, Algorithm::voting, false);
+  }
+  for (const char* name : {"hermitian-64", "hermitian-512", "hermitian-4096"}) {
+    add("feng-rao", name, time_decoder, Algorithm::feng_rao, false);
+    add("literal", name, time_decoder, Algorithm::voting, true);
+  }
+  add("frame", "hermitian-512", time_frame);
+  return true;
+}
+
+[[maybe_unused]] const bool decoder_benchmarks_registered = register_decoder_benchmarks();
+
+}  // namespace
+}  // namespace keyvote
