@@ -4,6 +4,7 @@
 
 #include "code/parameters.hpp"
 #include "decoding/fast/fast_decoder.hpp"
+#include "decoding/literal/literal_code.hpp"
 
 namespace keyvote {
 namespace {
@@ -24,7 +25,8 @@ class FastTracer final : public Tracer {
       : engine_(code, goal),
         tables_(code->voting[goal.tables]),
         algorithm_(algorithm),
-        decoder_(make_fast_decoder(code, goal)) {}
+        decoder_(make_fast_decoder(code, goal)),
+        literal_(code) {}
 
   VotingTrace trace(const Word& received, TraceDetail detail) override {
     VotingTrace trace{
@@ -66,6 +68,18 @@ class FastTracer final : public Tracer {
     return {decodable ? Outcome::solved : Outcome::rejected, degree};
   }
 
+  /// The recursion has no use for q and r. Where the code has the literal tables, they give them.
+  bool shows_solution(const KeyEquationStep& step) const {
+    return detail_ == TraceDetail::full && step.outcome != Outcome::no_solution &&
+           code().literal.has_value();
+  }
+
+  Vector least_locator() {
+    if (detail_ != TraceDetail::full) return {};
+    const auto locator = recursion().locator(recursion().least_class());
+    return coordinates_at_degree(locator, locator.degree);
+  }
+
   void run_as_printed(VotingTrace& trace) {
     Vector error(word_.size());
     const bool decodable = decoder_->decode(trace.received, error);
@@ -79,14 +93,17 @@ class FastTracer final : public Tracer {
     std::optional<KeyEquationStep> first;
     if (code().genus > 0) {
       first = key_equation(tables_.tests, complement, last_row, complement, decodable);
+      if (shows_solution(*first)) first = literal_.first().solve(word_).step;
     }
     for (int r = 0; r <= code().genus; ++r) {
       if (first && first->outcome == Outcome::solved) {
         trace.stop = {r, Stop::Condition::first, first};
         break;
       }
-      const KeyEquationStep second =
+      KeyEquationStep second =
           key_equation(tables_.locators, t + r, t + r, code().divisor_degree() - t, decodable);
+      if (second.outcome == Outcome::solved) second.f = least_locator();
+      if (shows_solution(second)) second = literal_.second(r).solve(word_).step;
       if (second.outcome == Outcome::solved) {
         trace.stop = {r, Stop::Condition::second, first, second};
         break;
@@ -105,11 +122,8 @@ class FastTracer final : public Tracer {
       if (!vote(trace.rounds.back(), 0, recursion().degree() + 1)) return;
     }
     if (state == State::failed) return;
-    trace.stop = {round_number(), Stop::Condition::locator};
-    if (detail_ == TraceDetail::full) {
-      const auto locator = recursion().locator(recursion().least_class());
-      trace.stop->locator = coordinates_at_degree(locator, locator.degree);
-    }
+    trace.stop = {
+        .r = round_number(), .condition = Stop::Condition::locator, .locator = least_locator()};
     trace.error.emplace(word_.size());
     for (const auto& [position, value] : engine_.error()) (*trace.error)[position] = value;
   }
@@ -166,6 +180,7 @@ class FastTracer final : public Tracer {
   const VotingTables& tables_;
   Algorithm algorithm_;
   std::unique_ptr<WordDecoder> decoder_;
+  literal::LiteralCode literal_;
   TraceDetail detail_ = TraceDetail::votes;
   Vector word_;  ///< y_1
 };
