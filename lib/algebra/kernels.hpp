@@ -1,8 +1,11 @@
 #pragma once
 
+#include <algorithm>
+#include <array>
 #include <cstddef>
 #include <memory>
 #include <string_view>
+#include <utility>
 
 #include "algebra/field.hpp"
 
@@ -44,6 +47,34 @@ inline constexpr std::size_t kernel_block = 32;
 
 constexpr std::size_t whole_blocks(std::size_t size) {
   return (size + kernel_block - 1) / kernel_block * kernel_block;
+}
+
+inline bool fits_bytes(const Field& field) {
+  return field.order() <= 256;
+}
+
+/// A copy between the two kinds of symbol, in blocks that the compiler vectorises.
+template <class From, class To>
+void convert_symbols(const From* from, std::size_t size, To* to) {
+  for (; size >= kernel_block; size -= kernel_block, from += kernel_block, to += kernel_block) {
+    std::array<To, kernel_block> block;
+    std::copy_n(from, kernel_block, block.begin());
+    std::ranges::copy(block, to);
+  }
+  std::copy_n(from, size, to);
+}
+
+/// The bounds of what is left of a vector without the zeros at both ends.
+template <class Symbol>
+std::pair<std::size_t, std::size_t> nonzero_range(const Symbol* symbols, std::size_t size) {
+  while (size > 0 && symbols[size - 1] == 0) {
+    --size;
+  }
+  std::size_t first = 0;
+  while (first < size && symbols[first] == 0) {
+    ++first;
+  }
+  return {first, size};
 }
 
 /// Each path needs the instructions of those before it.

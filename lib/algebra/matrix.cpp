@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "algebra/kernels.hpp"
+#include "algebra/dense.hpp"
 #include "keyvote/error.hpp"
 
 namespace keyvote {
@@ -14,6 +14,19 @@ void require_matching_size(std::size_t expected, std::size_t size) {
   if (size != expected) {
     throw Error(fmt::format("matrix shapes differ: expected {} entries, got {}", expected, size));
   }
+}
+
+template <class Symbol>
+Matrix multiply_as(const Field& field, const Matrix& left, const Matrix& right,
+                   std::size_t crossover) {
+  Dense<Symbol> product(left.rows(), right.columns());
+  add_matrix_product(field, product.padded(), 1, Dense<Symbol>(left).window(),
+                     Dense<Symbol>(right).padded(), crossover);
+  Matrix result(left.rows(), right.columns());
+  for (std::size_t i = 0; i < result.rows(); ++i) {
+    convert_symbols(product.window().row(i), result.columns(), result.row(i).data());
+  }
+  return result;
 }
 
 }  // namespace
@@ -56,13 +69,11 @@ Matrix select_columns(const Matrix& matrix, std::span<const std::size_t> columns
   return result;
 }
 
-Matrix multiply(const Field& field, const Matrix& left, const Matrix& right) {
+Matrix multiply(const Field& field, const Matrix& left, const Matrix& right,
+                std::size_t crossover) {
   require_matching_size(right.rows(), left.columns());
-  Matrix product(0, right.columns());
-  for (std::size_t i = 0; i < left.rows(); ++i) {
-    product.append_row(multiply(field, left.row(i), right));
-  }
-  return product;
+  return fits_bytes(field) ? multiply_as<std::uint8_t>(field, left, right, crossover)
+                           : multiply_as<Element>(field, left, right, crossover);
 }
 
 Vector multiply(const Field& field, std::span<const Element> left, const Matrix& right) {
@@ -71,32 +82,6 @@ Vector multiply(const Field& field, std::span<const Element> left, const Matrix&
   field.kernels().add_combination(product.data(), left.data(), left.size(), right.row(0).data(),
                                   right.columns(), right.columns());
   return product;
-}
-
-std::vector<std::size_t> echelonize(const Field& field, Matrix& matrix) {
-  const auto& kernels = field.kernels();
-  std::vector<std::size_t> pivots;
-  for (std::size_t j = 0; j < matrix.columns(); ++j) {
-    const std::size_t top = pivots.size();
-    std::size_t found = top;
-    while (found < matrix.rows() && matrix(found, j) == 0) {
-      ++found;
-    }
-    if (found == matrix.rows()) {
-      continue;
-    }
-    std::ranges::swap_ranges(matrix.row(top), matrix.row(found));
-    const std::size_t width = matrix.columns() - j;
-    kernels.scale(&matrix(top, j), field.inverse(matrix(top, j)), width);
-    for (std::size_t i = 0; i < matrix.rows(); ++i) {
-      if (i != top && matrix(i, j) != 0) {
-        kernels.add_multiple(&matrix(i, j), field.negate(matrix(i, j)), &matrix(top, j), width);
-      }
-    }
-    pivots.push_back(j);
-  }
-  matrix.resize_rows(pivots.size());
-  return pivots;
 }
 
 std::size_t rank(const Field& field, Matrix matrix) {

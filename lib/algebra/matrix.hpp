@@ -36,14 +36,19 @@ class Matrix {
   Vector entries_;
 };
 
+/// From this many rows and columns on, products are Strassen and Winograd's; see docs/kernels.md.
+inline constexpr std::size_t strassen_crossover = 1024;
+
 Matrix transpose(const Matrix& matrix);
 Matrix select_columns(const Matrix& matrix, std::span<const std::size_t> columns);
-Matrix multiply(const Field& field, const Matrix& left, const Matrix& right);
+Matrix multiply(const Field& field, const Matrix& left, const Matrix& right,
+                std::size_t crossover = strassen_crossover);
 /// The row vector `left` times `right`.
 Vector multiply(const Field& field, std::span<const Element> left, const Matrix& right);
 
 /// Brings `matrix` to reduced row echelon form without zero rows. Returns the pivot columns.
-std::vector<std::size_t> echelonize(const Field& field, Matrix& matrix);
+std::vector<std::size_t> echelonize(const Field& field, Matrix& matrix,
+                                    std::size_t crossover = strassen_crossover);
 std::size_t rank(const Field& field, Matrix matrix);
 /// A basis of {v : matrix * v = 0}, as rows. Each row ends in a 1, at a column that grows with the
 /// row and where the other rows are 0.

@@ -5,15 +5,70 @@
 #include "algebra/kernels.hpp"
 
 namespace keyvote {
+namespace {
+
+using Terms = std::span<const Element>;
+
+/// One pass over v for each term of u that is not 0.
+void add_sparse_product(const Field& field, Terms u, Terms v, std::span<Element> product) {
+  const auto& kernels = field.kernels();
+  for (std::size_t i = 0; i < std::min(u.size(), product.size()); ++i) {
+    if (u[i] != 0) {
+      kernels.add_multiple(&product[i], u[i], v.data(), std::min(v.size(), product.size() - i));
+    }
+  }
+}
+
+/// A piece of the product is a combination of the shifts of v, which are overlapping rows.
+template <class Symbol>
+void write_dense_product(const Field& field, Terms u, Terms v, std::span<Element> product) {
+  constexpr std::size_t piece = 256;
+  const auto& kernels = field.kernels<Symbol>();
+  const std::vector<Symbol> reversed(u.rbegin(), u.rend());
+  std::vector<Symbol> padded(piece + v.size() + piece);
+  convert_symbols(v.data(), v.size(), &padded[piece]);
+  for (std::size_t start = 0; start < product.size(); start += piece) {
+    const std::size_t size = std::min(piece, product.size() - start);
+    // The terms of u that reach this piece.
+    const std::size_t first = start + 1 - std::min(start + 1, v.size());
+    const std::size_t last = std::min(u.size(), start + size);
+    std::array<Symbol, piece> sums{};
+    kernels.add_combination(sums.data(), &reversed[u.size() - last], last - first,
+                            &padded[piece + start + 1 - last], 1, whole_blocks(size));
+    convert_symbols(sums.data(), size, &product[start]);
+  }
+}
+
+std::size_t count_terms(Terms u) {
+  return u.size() - std::ranges::count(u, 0);
+}
+
+}  // namespace
 
 Vector multiply_series(const Field& field, std::span<const Element> u, std::span<const Element> v,
                        std::size_t precision) {
-  const auto& kernels = field.kernels();
   Vector product(precision);
-  for (std::size_t i = 0; i < std::min(u.size(), precision); ++i) {
-    if (u[i] != 0) {
-      kernels.add_multiple(&product[i], u[i], v.data(), std::min(v.size(), precision - i));
-    }
+  const auto [u_first, u_last] = nonzero_range(u.data(), std::min(u.size(), precision));
+  const auto [v_first, v_last] = nonzero_range(v.data(), std::min(v.size(), precision - u_first));
+  if (u_last == 0 || v_last == 0) {
+    return product;
+  }
+  const std::size_t order = u_first + v_first;
+  const auto terms =
+      std::span(product).first(std::min(precision, u_last + v_last - 1)).subspan(order);
+  u = u.first(u_last).subspan(u_first);
+  v = v.first(v_last).subspan(v_first);
+  std::size_t u_terms = count_terms(u);
+  if (const std::size_t v_terms = count_terms(v); v_terms < u_terms) {
+    std::swap(u, v);
+    u_terms = v_terms;
+  }
+  if (u_terms < 4 + u.size() / 3) {
+    add_sparse_product(field, u, v, terms);
+  } else if (fits_bytes(field)) {
+    write_dense_product<std::uint8_t>(field, u, v, terms);
+  } else {
+    write_dense_product<Element>(field, u, v, terms);
   }
   return product;
 }

@@ -1,6 +1,7 @@
 #include "algebra/univariate.hpp"
 
 #include <algorithm>
+#include <bit>
 
 #include "algebra/flint.hpp"
 #include "algebra/kernels.hpp"
@@ -34,6 +35,49 @@ Vector divide_in_place(const Field& field, Vector& u, const Vector& nonzero) {
   u.resize(u.size() - quotient.size());
   trim(u);
   return quotient;
+}
+
+Vector multiply_modulo(const Field& field, const Vector& u, const Vector& v,
+                       const Vector& modulus) {
+  Vector product = multiply(field, u, v);
+  divide_in_place(field, product, modulus);
+  return product;
+}
+
+Vector power_modulo(const Field& field, const Vector& base, std::uint32_t exponent,
+                    const Vector& modulus) {
+  Vector power{1};
+  for (std::uint32_t bit = std::bit_floor(exponent); bit != 0; bit /= 2) {
+    power = multiply_modulo(field, power, power, modulus);
+    if ((exponent & bit) != 0) {
+      power = multiply_modulo(field, power, base, modulus);
+    }
+  }
+  return power;
+}
+
+/// Vanishes at half of the field: where the trace of c*x is 0, or where x + c is a square.
+Vector half_of_field(const Field& field, Element c, const Vector& modulus) {
+  if (field.characteristic() != 2) {
+    return subtract(field, power_modulo(field, {c, 1}, field.order() / 2, modulus), {1});
+  }
+  Vector trace;
+  for (int i = 0; i < field.degree(); ++i) {
+    trace = add(field, multiply_modulo(field, trace, trace, modulus), {0, c});
+  }
+  return trace;
+}
+
+/// Cantor and Zassenhaus's splitting of a monic product of distinct linear factors.
+void add_roots(const Field& field, const Vector& u, std::uint32_t attempt, Vector& roots) {
+  if (u.size() == 2) {
+    roots.push_back(field.negate(u[0]));
+  } else if (u.size() > 2) {
+    const Vector part =
+        gcd(field, u, half_of_field(field, field.power(field.primitive(), attempt), u));
+    add_roots(field, part, attempt + 1, roots);
+    add_roots(field, divide(field, u, part).first, attempt + 1, roots);
+  }
 }
 
 }  // namespace
@@ -103,6 +147,12 @@ std::vector<std::pair<Vector, int>> factor(const Field& field, const Vector& non
 
 Vector roots(const Field& field, const Vector& nonzero) {
   Vector result;
+  if (!nonzero.empty() && field.order() > 512 + 32 * nonzero.size()) {
+    const Vector frobenius = power_modulo(field, {0, 1}, field.order(), nonzero);
+    add_roots(field, gcd(field, nonzero, subtract(field, frobenius, {0, 1})), 0, result);
+    std::ranges::sort(result);
+    return result;
+  }
   for (std::uint32_t point = 0; point < field.order(); ++point) {
     if (evaluate(field, nonzero, static_cast<Element>(point)) == 0) {
       result.push_back(static_cast<Element>(point));

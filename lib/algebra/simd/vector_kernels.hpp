@@ -169,7 +169,7 @@ class KernelsFactory {
 
   KernelsPointer<Symbol> make() {
     if constexpr (sizeof(Symbol) > 1) {
-      if (field_.order() > 256) {
+      if (!fits_bytes(field_)) {
         return field_.characteristic() == 2 ? large_binary() : large_odd();
       }
     }
