@@ -44,7 +44,7 @@ struct Curve::State {
   };
 
   Field field;
-  /// The equation in each chart.
+  /// The equation in each patch.
   std::array<Polynomial, 3> equations;
   PolynomialInY rows;
   std::map<Germ, Place> handles;
@@ -111,7 +111,7 @@ struct Curve::State {
     const ResidueField residues{field, polynomial};
     Vector x = univariate::roots(field, rows[0]);
     univariate::trim(x);
-    return {enrol(make_germ(Chart::affine, generated_field(residues, {x, residues.reduce({0, 1})})))};
+    return {enrol(make_germ(Patch::affine, generated_field(residues, {x, residues.reduce({0, 1})})))};
   }
 };
 
@@ -119,7 +119,7 @@ Curve::Curve(Field field, Polynomial equation) : state_(std::make_unique<State>(
   State& state = *state_;
   state.field = std::move(field);
   state.rows = in_powers_of_y(equation);
-  state.equations = {{{}, in_chart(equation, Chart::y_is_one), in_chart(equation, Chart::x_is_one)}};
+  state.equations = {{{}, in_patch(equation, Patch::y_is_one), in_patch(equation, Patch::x_is_one)}};
   state.equations[0] = std::move(equation);
   const Divisor adjoint = state.resolve();
   state.at_infinity = sorted(state.places_at(points_at_infinity(state.field, state.equations[0])));
@@ -209,18 +209,18 @@ std::vector<Place> Curve::places_of_degree(int degree, std::size_t limit) const 
 
 std::vector<Place> Curve::places_at(Element x, Element y, Element z) const {
   const Field& base = field();
-  const Chart chart = z != 0 ? Chart::affine : (y != 0 ? Chart::y_is_one : Chart::x_is_one);
-  const Element u = chart == Chart::x_is_one ? 0 : base.divide(x, z != 0 ? z : y);
+  const Patch patch = z != 0 ? Patch::affine : (y != 0 ? Patch::y_is_one : Patch::x_is_one);
+  const Element u = patch == Patch::x_is_one ? 0 : base.divide(x, z != 0 ? z : y);
   const Element v = z != 0 ? base.divide(y, z) : 0;
   Element value = 0;
-  for (const auto& [exponents, c] : state_->equations.at(static_cast<std::size_t>(chart))) {
+  for (const auto& [exponents, c] : state_->equations.at(static_cast<std::size_t>(patch))) {
     const Element term = base.multiply(base.power(u, exponents.first), base.power(v, exponents.second));
     value = base.add(value, base.multiply(c, term));
   }
   if (value != 0) return {};
   GeneratedField point{{base, {0, 1}}, {{u}, {v}}};
   for (Vector& coordinate : point.elements) univariate::trim(coordinate);
-  return state_->places_at({make_germ(chart, std::move(point))});
+  return state_->places_at({make_germ(patch, std::move(point))});
 }
 
 const std::vector<Place>& Curve::places_at_infinity() const {
@@ -246,7 +246,7 @@ std::vector<Place> Curve::places_over_infinity() const {
 
 std::optional<Vector> Curve::below(Place place) const {
   const Germ& point = germ(place);
-  if (point.chart == Chart::affine) {
+  if (point.patch == Patch::affine) {
     return state_->is_vertical_line() ? point.field->minimal_polynomial(point.v) : point.abscissa;
   }
   const LocalSeries x = branch(place, 1).x;
@@ -256,7 +256,7 @@ std::optional<Vector> Curve::below(Place place) const {
 
 std::optional<SmoothPoint> Curve::smooth_point(Place place) const {
   const Germ& point = germ(place);
-  if (point.chart != Chart::affine || degree(place) > 1 || !point.blow_ups.empty()) {
+  if (point.patch != Patch::affine || degree(place) > 1 || !point.blow_ups.empty()) {
     return std::nullopt;
   }
   return SmoothPoint{constant_term(point.u), constant_term(point.v)};
@@ -266,7 +266,7 @@ Branch Curve::branch(Place place, int precision) const {
   auto& [point, excess, expansion] = state_->records.at(place.id);
   if (!expansion) {
     expansion = std::make_unique<Expansion>(
-        state_->equations.at(static_cast<std::size_t>(point->chart)), *point, excess);
+        state_->equations.at(static_cast<std::size_t>(point->patch)), *point, excess);
   }
   return expansion->branch(precision);
 }

@@ -37,7 +37,7 @@ Branch Expansion::branch(int precision) {
   return {leading_terms(known_.x, precision), leading_terms(known_.y, precision)};
 }
 
-Branch Expansion::chart_coordinates(const LocalSeries& root) const {
+Branch Expansion::patch_coordinates(const LocalSeries& root) const {
   LocalSeries u = monomial_series(germ_.field, {1}, 1, root.end() + 1);
   LocalSeries v = root;
   for (auto step = germ_.blow_ups.rbegin(); step != germ_.blow_ups.rend(); ++step) {
@@ -50,7 +50,7 @@ Branch Expansion::chart_coordinates(const LocalSeries& root) const {
 
 /// Up to a unit, at a root that counts as a polynomial.
 LocalSeries Expansion::strict_transform(const LocalSeries& root, int end) const {
-  const auto [u, v] = chart_coordinates(window(root, 0, end + excess_));
+  const auto [u, v] = patch_coordinates(window(root, 0, end + excess_));
   LocalSeries value = evaluate(equation_, u, v);
   value.start -= excess_;
   return value;
@@ -80,15 +80,15 @@ Branch Expansion::expand(int precision) {
   };
   for (int end = precision + 1;;) {
     refine(end);
-    auto [u, v] = chart_coordinates(window(root_, 0, end));
+    auto [u, v] = patch_coordinates(window(root_, 0, end));
     if (const int more = std::max(missing(u), missing(v)); more > 0) {
       end += more;
       continue;
     }
-    if (germ_.chart == Chart::affine) return {std::move(u), std::move(v)};
+    if (germ_.patch == Patch::affine) return {std::move(u), std::move(v)};
     LocalSeries pole = constant_series(germ_.field, 1, precision) / v;
     LocalSeries other = u * pole;
-    if (germ_.chart == Chart::y_is_one) return {std::move(other), std::move(pole)};
+    if (germ_.patch == Patch::y_is_one) return {std::move(other), std::move(pole)};
     return {std::move(pole), std::move(other)};
   }
 }

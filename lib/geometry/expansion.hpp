@@ -15,7 +15,7 @@ struct Branch {
 /// curve is smooth; one local coordinate is then t, and the other is the root that we solve for.
 class Expansion {
  public:
-  /// `equation` is that of the germ's chart, and both outlive this. With the blow-ups put in, it is
+  /// `equation` is that of the germ's patch, and both outlive this. With the blow-ups put in, it is
   /// t^`excess` times the strict transform.
   Expansion(const Polynomial& equation, const Germ& germ, int excess);
 
@@ -23,7 +23,7 @@ class Expansion {
   Branch branch(int precision);
 
  private:
-  Branch chart_coordinates(const LocalSeries& root) const;
+  Branch patch_coordinates(const LocalSeries& root) const;
   LocalSeries strict_transform(const LocalSeries& root, int end) const;
   void refine(int end);
   Branch expand(int precision);

@@ -18,20 +18,20 @@ std::strong_ordering compare_monic(const Field& field, const Vector& left, const
 
 }  // namespace
 
-Polynomial in_chart(const Polynomial& equation, Chart chart) {
-  if (chart == Chart::affine) return equation;
+Polynomial in_patch(const Polynomial& equation, Patch patch) {
+  if (patch == Patch::affine) return equation;
   const int degree = total_degree(equation);
   Polynomial result;
   for (const auto& [exponents, c] : equation) {
     const auto [i, j] = exponents;
-    result[{chart == Chart::y_is_one ? i : j, degree - i - j}] = c;
+    result[{patch == Patch::y_is_one ? i : j, degree - i - j}] = c;
   }
   return result;
 }
 
-Germ make_germ(Chart chart, GeneratedField coordinates, const std::vector<int>& vertical) {
+Germ make_germ(Patch patch, GeneratedField coordinates, const std::vector<int>& vertical) {
   auto& elements = coordinates.elements;
-  Germ germ{chart, std::make_shared<const ResidueField>(std::move(coordinates.field))};
+  Germ germ{patch, std::make_shared<const ResidueField>(std::move(coordinates.field))};
   germ.abscissa = germ.field->minimal_polynomial(elements[0]);
   germ.u = std::move(elements[0]);
   germ.v = std::move(elements[1]);
@@ -42,13 +42,13 @@ Germ make_germ(Chart chart, GeneratedField coordinates, const std::vector<int>& 
 }
 
 Germ centre(const Germ& germ) {
-  return make_germ(germ.chart, generated_field(*germ.field, {germ.u, germ.v}));
+  return make_germ(germ.patch, generated_field(*germ.field, {germ.u, germ.v}));
 }
 
 bool operator<(const Germ& left, const Germ& right) {
   const Field& field = left.field->base;
   auto order = left.field->degree() <=> right.field->degree();
-  if (std::is_eq(order)) order = left.chart <=> right.chart;
+  if (std::is_eq(order)) order = left.patch <=> right.patch;
   if (std::is_eq(order)) order = compare_monic(field, left.abscissa, right.abscissa);
   if (std::is_eq(order)) order = compare_monic(field, left.field->modulus, right.field->modulus);
   if (std::is_neq(order)) return std::is_lt(order);

@@ -8,11 +8,11 @@
 
 namespace keyvote {
 
-/// The first chart that holds a point. Its coordinates (u, v) are (x, y), (x/y, 1/y) or (y/x, 1/x).
-enum class Chart { affine, y_is_one, x_is_one };
+/// The first affine patch that holds a point. Its coordinates (u, v) are (x, y), (x/y, 1/y) or (y/x, 1/x).
+enum class Patch { affine, y_is_one, x_is_one };
 
 /// The curve's equation in (u, v).
-Polynomial in_chart(const Polynomial& equation, Chart chart);
+Polynomial in_patch(const Polynomial& equation, Patch patch);
 
 /// From local coordinates (u, v), exchanged first for a vertical tangent, to (u, v/u - slope).
 struct BlowUp {
@@ -25,7 +25,7 @@ struct BlowUp {
 /// A closed point of the plane, or one that blow-ups find infinitely near to it. Its form is
 /// canonical, so equal germs are the same point.
 struct Germ {
-  Chart chart = Chart::affine;
+  Patch patch = Patch::affine;
   std::shared_ptr<const ResidueField> field;
   /// The minimal polynomial of u.
   Vector abscissa;
@@ -35,7 +35,7 @@ struct Germ {
 };
 
 /// `coordinates` holds u, v, and a slope for each entry of `vertical`.
-Germ make_germ(Chart chart, GeneratedField coordinates, const std::vector<int>& vertical = {});
+Germ make_germ(Patch patch, GeneratedField coordinates, const std::vector<int>& vertical = {});
 /// The point of the plane below a germ.
 Germ centre(const Germ& germ);
 

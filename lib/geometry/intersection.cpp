@@ -93,21 +93,21 @@ std::vector<Germ> points_over(const Field& field, const Vector& abscissa,
   if (common.size() <= 1) return points;
   const Vector x = residues.reduce({0, 1});
   for (const auto& factor : prime_factors(residues, std::move(common), relative_degree)) {
-    points.push_back(make_germ(Chart::affine, with_root(residues, x, factor)));
+    points.push_back(make_germ(Patch::affine, with_root(residues, x, factor)));
   }
   return points;
 }
 
 std::vector<Germ> points_at_infinity(const Field& field, const Polynomial& equation) {
-  const Vector form = in_powers_of_y(in_chart(equation, Chart::y_is_one)).front();
+  const Vector form = in_powers_of_y(in_patch(equation, Patch::y_is_one)).front();
   std::vector<Germ> points;
   for (const auto& [factor, multiplicity] : univariate::factor(field, form)) {
     const ResidueField residues{field, factor};
     points.push_back(
-        make_germ(Chart::y_is_one, generated_field(residues, {residues.reduce({0, 1}), {}})));
+        make_germ(Patch::y_is_one, generated_field(residues, {residues.reduce({0, 1}), {}})));
   }
   if (std::ssize(form) <= total_degree(equation)) {
-    points.push_back(make_germ(Chart::x_is_one, {{field, {0, 1}}, {{}, {}}}));
+    points.push_back(make_germ(Patch::x_is_one, {{field, {0, 1}}, {{}, {}}}));
   }
   return points;
 }

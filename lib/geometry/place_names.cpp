@@ -96,14 +96,14 @@ struct PlaceEquation {
   Element constant = 0;
 };
 
-/// Two functions over GF(q) that generate the ideal of the germ's point in its chart.
+/// Two functions over GF(q) that generate the ideal of the germ's point in its patch.
 std::pair<Fraction, Fraction> point_parameters(const Germ& germ, FunctionTower& tower) {
   const Polynomial x = unit_monomial(1, 0);
   const Polynomial y = unit_monomial(0, 1);
   const Polynomial one = unit_monomial(0, 0);
-  const Polynomial& unit = germ.chart == Chart::affine ? one : (germ.chart == Chart::y_is_one ? y : x);
-  Fraction u = tower.adjoin({{germ.chart == Chart::x_is_one ? y : x, unit}, germ.u});
-  return {std::move(u), tower.adjoin({{germ.chart == Chart::affine ? y : one, unit}, germ.v})};
+  const Polynomial& unit = germ.patch == Patch::affine ? one : (germ.patch == Patch::y_is_one ? y : x);
+  Fraction u = tower.adjoin({{germ.patch == Patch::x_is_one ? y : x, unit}, germ.u});
+  return {std::move(u), tower.adjoin({{germ.patch == Patch::affine ? y : one, unit}, germ.v})};
 }
 
 LeadingTerm leading_term_of(const Curve& curve, Place place, const Fraction& function) {
@@ -150,7 +150,7 @@ std::vector<PlaceEquation> place_equations(const Curve& curve, Place place) {
   };
 
   std::vector<PlaceEquation> equations{{u}, {v}};
-  if (germ.chart != Chart::affine) {
+  if (germ.patch != Patch::affine) {
     equations = {{v}, {u}};
     if (rivals.size() == curve.places_at_infinity().size()) {
       const bool pole_of_x = curve.branch(place, 1).x.valuation() < 0;
@@ -190,8 +190,8 @@ std::string point_name(const Germ& point) {
     return fmt::format("{} = {} = 0", to_string(field, u), to_string(field, v));
   }
   const auto text = [&](const Vector& c) { return to_string(field, c.empty() ? Element{0} : c[0]); };
-  if (point.chart == Chart::affine) return fmt::format("({}, {})", text(point.u), text(point.v));
-  return point.chart == Chart::y_is_one ? fmt::format("({}:1:0)", text(point.u)) : "(1:0:0)";
+  if (point.patch == Patch::affine) return fmt::format("({}, {})", text(point.u), text(point.v));
+  return point.patch == Patch::y_is_one ? fmt::format("({}:1:0)", text(point.u)) : "(1:0:0)";
 }
 
 std::vector<Fraction> Curve::equations(Place place) const {

@@ -43,8 +43,8 @@ ResolvedBranch read_branch(const Field& field, const std::vector<std::vector<int
   // Of (X, Y, Z), the last that is not 0 is 1, and the other two are u and v.
   const int unit = !values.at(2).empty() ? 2 : (!values[1].empty() ? 1 : 0);
   values.erase(values.begin() + unit);
-  const auto chart = static_cast<Chart>(2 - unit);
-  return {make_germ(chart, generated_field(residues, values), rows[vertical_row]),
+  const auto patch = static_cast<Patch>(2 - unit);
+  return {make_germ(patch, generated_field(residues, values), rows[vertical_row]),
           rows[adjoint_row].at(0), rows[orders_row]};
 }
 
