@@ -12,6 +12,8 @@
 // Last, because of its macros.
 #include <Singular/libsingular.h>
 
+#include <Singular/feOpt.h>
+
 namespace keyvote::embedded {
 extern const std::string_view singular_scripts;
 }
