@@ -51,6 +51,12 @@ class TraceTeller {
       teller.tell_stop(*trace_.stop);
     }
     tell_result(account_, printer_, parent_.field, trace_.received, trace_.error);
+    if (trace_.error && (code_.borrowed || !(code_.alphabet == parent_.field))) {
+      const Vector codeword = corrected_word(parent_.field, trace_.received.symbols, *trace_.error);
+      account_.sentence(
+          fmt::format("Over $GF({})$, the codeword is ${}$.", code_.alphabet.order(),
+                      printer_.word_over(code_.alphabet, {from_parent(code_, codeword)})));
+    }
     return std::move(account_);
   }
 

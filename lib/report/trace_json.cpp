@@ -9,12 +9,13 @@ class TraceJsonWriter {
  public:
   using Json = nlohmann::ordered_json;
 
-  TraceJsonWriter(const ParentCode& code, const VotingTrace& trace, SymbolStyle symbols)
-      : code_(code),
+  TraceJsonWriter(const BuiltCode& code, const VotingTrace& trace, SymbolStyle symbols)
+      : built_(code),
+        code_(code.parent),
         trace_(trace),
-        tables_(code.voting.at(trace.tables)),
+        tables_(code_.voting.at(trace.tables)),
         symbols_(symbols),
-        printer_(code, {symbols}) {}
+        printer_(code_, {symbols}) {}
 
   Json write() const {
     Json json{{"decoder", to_string(trace_.algorithm)},
@@ -31,10 +32,15 @@ class TraceJsonWriter {
       json["key_equation"] = key_equation(*trace_.alone, KeyEquationRole::alone);
     }
     json["stop"] = trace_.stop ? stop(*trace_.stop) : Json();
-    json["error"] = trace_.error ? word(*trace_.error) : Json();
-    json["codeword"] =
-        trace_.error ? word(corrected_word(code_.field, trace_.received.symbols, *trace_.error))
-                     : Json();
+    for (const char* key : {"error", "codeword", "decoded"}) {
+      json[key] = nullptr;
+    }
+    if (trace_.error) {
+      const Vector codeword = corrected_word(code_.field, trace_.received.symbols, *trace_.error);
+      json["error"] = word(*trace_.error);
+      json["codeword"] = word(codeword);
+      json["decoded"] = word(built_.alphabet, from_parent(built_, codeword));
+    }
     return json;
   }
 
@@ -46,17 +52,20 @@ class TraceJsonWriter {
     }
   }
 
-  Json symbol(Element element) const {
-    return symbols_ == SymbolStyle::integer ? Json(element) : Json(printer_.symbol(element));
+  Json symbol(const Field& field, Element element) const {
+    return symbols_ == SymbolStyle::integer ? Json(element)
+                                            : Json(to_string(field, element, symbols_));
   }
+  Json symbol(Element element) const { return symbol(code_.field, element); }
 
-  Json word(const Vector& symbols) const {
+  Json word(const Field& field, const Vector& symbols) const {
     Json json = Json::array();
     for (const Element element : symbols) {
-      json.push_back(symbol(element));
+      json.push_back(symbol(field, element));
     }
     return json;
   }
+  Json word(const Vector& symbols) const { return word(code_.field, symbols); }
 
   Json key_equation(const KeyEquationStep& step, KeyEquationRole role) const {
     using Outcome = KeyEquationStep::Outcome;
@@ -135,6 +144,7 @@ class TraceJsonWriter {
     return json;
   }
 
+  const BuiltCode& built_;
   const ParentCode& code_;
   const VotingTrace& trace_;
   const VotingTables& tables_;
@@ -145,7 +155,7 @@ class TraceJsonWriter {
 }  // namespace
 
 std::string trace_json(const BuiltCode& code, const VotingTrace& trace, SymbolStyle symbols) {
-  return TraceJsonWriter(code.parent, trace, symbols).write().dump();
+  return TraceJsonWriter(code, trace, symbols).write().dump();
 }
 
 }  // namespace keyvote

@@ -6,6 +6,7 @@
 #include <cstdlib>
 
 #include "algebra/kernels.hpp"
+#include "code/borrowed.hpp"
 
 namespace keyvote {
 namespace {
@@ -63,10 +64,10 @@ PrintedSolution TracePrinter::solution(const KeyEquationStep& step, KeyEquationR
   return {function(role == KeyEquationRole::first ? voting.tests : voting.locators, step.f)};
 }
 
-std::string TracePrinter::word(const Word& word) const {
+std::string TracePrinter::word_over(const Field& field, const Word& word) const {
   std::vector<std::string> items;
   for (const Element element : word.symbols) {
-    items.push_back(symbol(element));
+    items.push_back(to_string(field, element, style_.symbols));
   }
   for (const std::uint32_t position : word.erasures) {
     items[position].assign(1, '?');
@@ -116,6 +117,22 @@ std::vector<int> candidates_with_b(const Round& round, bool holds) {
 Vector corrected_word(const Field& field, Vector received, const Vector& error) {
   field.kernels().add_multiple(received.data(), field.negate(1), error.data(), error.size());
   return received;
+}
+
+Vector from_parent(const BuiltCode& code, const Vector& codeword) {
+  Vector word = codeword;
+  if (code.borrowed) {
+    word.resize(code.length());
+    Extension(code).extend(codeword, word);
+  }
+  Vector symbols(code.parent.field.order());
+  for (std::size_t symbol = 0; symbol < code.embedding.size(); ++symbol) {
+    symbols[code.embedding[symbol]] = symbol;
+  }
+  for (Element& element : word) {
+    element = symbols[element];
+  }
+  return word;
 }
 
 }  // namespace keyvote

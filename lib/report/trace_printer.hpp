@@ -43,7 +43,8 @@ class TracePrinter {
   PrintedSolution solution(const KeyEquationStep& step, KeyEquationRole role) const;
 
   /// "(1, ?, a, 0, ..., 0)" and "{2, 3, 7, 8}". A summary cuts long ones short.
-  std::string word(const Word& word) const;
+  std::string word(const Word& word) const { return word_over(code_.field, word); }
+  std::string word_over(const Field& field, const Word& word) const;
   std::string set(const std::vector<int>& members) const;
 
  private:
@@ -61,5 +62,7 @@ std::vector<int> candidate_indices(const Round& round);
 std::vector<int> candidates_with_b(const Round& round, bool holds);
 /// y - e.
 Vector corrected_word(const Field& field, Vector received, const Vector& error);
+/// The word over the alphabet that a codeword of the parent stands for.
+Vector from_parent(const BuiltCode& code, const Vector& codeword);
 
 }  // namespace keyvote
