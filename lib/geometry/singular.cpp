@@ -32,14 +32,20 @@ void throw_if_failed(bool failed) {
   throw Error("Singular failed: " + std::exchange(first_complaint(), {}));
 }
 
-/// Outside a library file the interpreter knows neither a library's header nor `static`.
+/// Removes each stretch of `text` from a line that starts with `first` to the end of `last`.
+void remove_stretches(std::string& text, const std::string& first, std::string_view last) {
+  for (std::size_t at = 0; (at = text.find("\n" + first, at)) != std::string::npos;) {
+    ++at;
+    text.erase(at, text.find(last, at) + last.size() - at);
+  }
+}
+
+/// Outside a library file the interpreter knows no header, no examples and no `static`.
 std::string procedures() {
   std::string text(embedded::singular_scripts);
-  constexpr std::string_view keyword = "\nstatic ";
-  text.erase(0, text.find(keyword));
-  for (std::size_t at = 0; (at = text.find(keyword, at)) != std::string::npos;) {
-    text.replace(at, keyword.size(), "\n");
-  }
+  text.erase(0, text.find("\nstatic"));
+  remove_stretches(text, "static", " ");
+  remove_stretches(text, "example", "\n}");
   return text + "\n;return();\n";
 }
 
@@ -52,7 +58,6 @@ void start() {
   feSetOptValue(FE_OPT_NO_STDLIB, 1);
   std::string program = "/proc/self/exe";
   siInit(program.data());
-  currentVoice = new Voice;
   // At level 0 procedures are global, and an error shows only in its message.
   const bool failed = iiAllStart(nullptr, procedures().c_str(), BT_proc, 0) != 0;
   throw_if_failed(failed || !first_complaint().empty());
