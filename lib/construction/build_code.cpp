@@ -43,6 +43,15 @@ Field alphabet_of(const Description& description) {
   return order == description.field.order() ? description.field : Field(order);
 }
 
+std::string why_no_literal_tables(const ParentCode& code) {
+  const std::string note = "the tables for --literal are left out, since ";
+  if (code.designed_distance() < 1) return note + "the paper's algorithms need deg G > 2g - 2";
+  const std::string cause = code.length() > literal_length_limit
+                                ? fmt::format("the code is longer than {}", literal_length_limit)
+                                : "the code is {0}";
+  return note + cause + "; --literal-tables adds them";
+}
+
 BuiltCode build_code(const Description& description, const BuildOptions& options) {
   options.report("the curve and its places", 0);
   const Curve curve = read_curve(description);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <string>
 #include <string_view>
 
 #include "code/built_code.hpp"
@@ -23,6 +24,9 @@ struct BuildOptions {
 
 /// The field of the description, or its subfield.
 Field alphabet_of(const Description& description);
+
+/// For a code that has no tables for the literal algorithms.
+std::string why_no_literal_tables(const ParentCode& code);
 
 /// InputError for a bad description; Error if a check of the results fails.
 BuiltCode build_code(const Description& description, const BuildOptions& options = {});

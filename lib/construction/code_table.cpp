@@ -49,7 +49,14 @@ class ParameterFinder {
     if (alphabet_ != positions_.cover().field()) {
       code_.generator = subfield_generator(positions_, layout, alphabet_);
     }
-    return parameters(code_);
+    Parameters result = parameters(code_);
+    if (code_.borrowed && !code_.parent.checks.has_degree(code_.parent.divisor_degree() + 1)) {
+      // No check sees the borrowed position, so its unit vector is a codeword.
+      if (!code_.generator) ++result.dimension;
+      result.order_bound = 1;
+      result.radius = 0;
+    }
+    return result;
   }
 
   Field alphabet_;
@@ -76,9 +83,10 @@ Place first_place(const Curve& curve, const Divisor& divisor, const Description&
     throw input_error({description.file},
                       "G is 0 and D takes every rational place; name a place with --place");
   }
-  return std::ranges::min_element(divisor, [&](const auto& u, const auto& v) {
-           return curve.precedes(u.first, v.first);
-         })->first;
+  return std::ranges::min_element(
+             divisor,
+             [&](const auto& u, const auto& v) { return curve.precedes(u.first, v.first); })
+      ->first;
 }
 
 }  // namespace
@@ -104,7 +112,8 @@ CodeTable code_table(const Description& description, const TableOptions& options
   const int stable = length + 2 * curve.genus() - 1;
   const int step = curve.degree(place);
   const int given = curve.degree(layout.divisor);
-  const int first = std::min(options.first_degree.value_or(given), stable);
+  // Below degree 0 it gives none.
+  const int first = std::clamp(options.first_degree.value_or(given), -step, stable);
   const int last = std::min(options.last_degree.value_or(stable + step), stable + step - 1);
   const int shift = (first - given + (first > given ? step - 1 : 0)) / step;
   layout.divisor = layout.divisor + shift * Divisor{{place, 1}};

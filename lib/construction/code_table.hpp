@@ -37,7 +37,6 @@ struct CodeTable {
 CodeTable code_table(const Description& description, const TableOptions& options = {});
 
 std::string table_text(const CodeTable& table);
-std::string table_csv(const CodeTable& table);
 std::string table_json(const CodeTable& table);
 
 }  // namespace keyvote

@@ -41,8 +41,11 @@ Command table_command(Run run) {
   return {"table",
           "List k, the Goppa bound and the order bound as G grows by one place.",
           {"DESCRIPTION"},
-          {{"json", "", "Print JSON."}},
-          "keyvote table examples/hermitian.toml",
+          {{"place", "PLACE", "The place by which G grows. The default is P_inf."},
+           {"from", "DEGREE", "The least degree of G. The default is that of the description."},
+           {"to", "DEGREE", "The greatest degree of G. The default is n + 2g - 1."},
+           {"json", "", "Print JSON."}},
+          "keyvote table examples/hermitian.toml --from 5 --to 25",
           run};
 }
 
