@@ -38,6 +38,7 @@ class MatrixProduct {
   // A panel of the right factor stays in the second cache while the rows of the left pass by.
   static constexpr std::size_t panel_rows = 256;
   static constexpr std::size_t panel_columns = 512 / sizeof(Symbol);
+  static constexpr std::size_t cache_line = 64;
 
   static std::array<Part, 4> quarters(Part whole) {
     const std::size_t height = whole.rows / 2;
@@ -98,20 +99,24 @@ class MatrixProduct {
       const std::size_t depth = std::min(panel_rows, right.rows - k);
       for (std::size_t j = 0; j < out.columns; j += panel_columns) {
         const std::size_t width = std::min(panel_columns, out.columns - j);
-        pack_panel(c, right.part(k, j, depth, width));
+        const Part panel = pack_panel(c, right.part(k, j, depth, width));
         for (std::size_t i = 0; i < out.rows; ++i) {
           const auto [first, last] = nonzero_range(left.row(i) + k, depth);
           kernels_.add_combination(out.row(i) + j, left.row(i) + k + first, last - first,
-                                   panel_.data() + first * width, width, width);
+                                   panel.row(first), width, width);
         }
       }
     }
   }
 
-  void pack_panel(Element c, Part source) {
-    panel_.assign(source.rows * source.columns, 0);
-    const Part panel{panel_.data(), source.rows, source.columns, source.columns};
+  /// c*source without gaps, from the start of a cache line.
+  Part pack_panel(Element c, Part source) {
+    panel_.assign(source.rows * source.columns + cache_line, 0);
+    const std::size_t skipped =
+        -reinterpret_cast<std::uintptr_t>(panel_.data()) % cache_line / sizeof(Symbol);
+    const Part panel{panel_.data() + skipped, source.rows, source.columns, source.columns};
     combine(panel, panel, c, source);
+    return panel;
   }
 
   const Kernels<Symbol>& kernels_;

@@ -37,7 +37,7 @@ class Matrix {
 };
 
 /// From this many rows and columns on, products are Strassen and Winograd's; see docs/kernels.md.
-inline constexpr std::size_t strassen_crossover = 1024;
+inline constexpr std::size_t strassen_crossover = 512;
 
 Matrix transpose(const Matrix& matrix);
 Matrix select_columns(const Matrix& matrix, std::span<const std::size_t> columns);

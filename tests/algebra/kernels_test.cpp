@@ -162,9 +162,9 @@ void check_field(const Field& field, const std::vector<std::size_t>& sizes) {
 BOOST_AUTO_TEST_CASE(every_path_agrees_with_scalar_arithmetic) {
   const std::vector<std::size_t> sizes{0, 1, 15, 16, 17, 31, 32, 33, 63, 64, 65, 128, 257, 962};
   for (const std::uint32_t order :
-       {2,     4,     16,  32,  64,  128,   256,   512,   1024,  2048,  4096, 8192, 65536,
-        3,     13,    17,  251, 257, 9,     49,    169,   27,    125,   81,   243,  289,
-        19321, 22201, 343, 625, 729, 32749, 32771, 65521, 63001, 50653, 59049}) {
+       {2,   4,   16,  32,    64,    128,   256,   512,   1024,  2048, 4096,  8192, 65536, 3,
+        13,  17,  251, 257,   9,     49,    169,   27,    125,   81,   243,   289,  19321, 22201,
+        343, 625, 729, 32749, 32771, 65521, 63001, 50653, 59049, 3125, 15625, 28561}) {
     check_field(Field(order), sizes);
   }
   check_field(Field(2, {0, 1}), sizes);

@@ -37,8 +37,10 @@ class ByteDigits : public Registers<Lanes, std::uint8_t> {
     return reinterpret_cast<Value>(reinterpret_cast<Words<Lanes>>(x) * wide_prime_);
   }
 
-  static Value add_multiple(Value sum, const Factor& c, Value digit) {
-    return sum + Lanes::shuffle(Lanes::repeat(c), digit);
+  /// The form in which `add_multiple` takes a factor.
+  static Value spread(const Factor& c) { return Lanes::repeat(c); }
+  static Value add_multiple(Value sum, Value c, Value digit) {
+    return sum + Lanes::shuffle(c, digit);
   }
   /// The form in which `add_product` takes a digit.
   Value prepare(Value digit) const { return Logarithms<Lanes>::log(logs_, digit); }
@@ -92,9 +94,8 @@ class WordDigits : public Registers<Lanes, std::uint16_t> {
   }
   Value times_prime(Value x) const { return x * prime_; }
 
-  Value add_multiple(Value sum, Factor c, Value digit) const {
-    return add_product(sum, Base::splat(c), digit);
-  }
+  static Value spread(Factor c) { return Base::splat(c); }
+  Value add_multiple(Value sum, Value c, Value digit) const { return add_product(sum, c, digit); }
   static Value prepare(Value digit) { return digit; }
   Value add_product(Value sum, Value u, Value v) const {
     return crowded ? remainder(sum + u * v) : sum + u * v;

@@ -14,58 +14,54 @@ std::uint32_t sum_of_lanes(typename Arithmetic::Value value) {
   return sum;
 }
 
-/// As a degree: it is known only at run time.
-inline constexpr int any_degree = 0;
-
 /// GF(p^degree) for p < 256, with a register for each digit.
-template <class Digits, int fixed_degree>
+template <class Digits, int degree>
 class DigitField : public Digits {
-  static constexpr int max_degree = fixed_degree == any_degree ? 10 : fixed_degree;
-  using Factor = typename Digits::Factor;
-
  public:
   using Tables = DigitTables;
   using Value = typename Digits::Value;
-  using Sum = std::array<Value, max_degree>;
+  using Sum = std::array<Value, degree>;
   /// The digits of c, c*a, c*a^2, ...
-  using Multiplier = std::array<const Factor*, max_degree>;
+  using Multiplier = std::array<Sum, degree>;
   using Products = Sum;
-  static constexpr std::size_t sums_in_registers = max_degree == 1 ? 8 : max_degree == 2 ? 2 : 1;
+  static constexpr std::size_t sums_in_registers = degree == 1 ? 8 : degree == 2 ? 2 : 1;
 
   explicit DigitField(const Tables& tables) : Digits(tables), tables_(tables) {}
 
   Multiplier multiplier(Element c) const {
-    Multiplier rows{};
-    for (int i = 0; i < degree(); ++i, c = tables_.times_generator[c]) {
-      rows[i] = digits_of(c);
+    Multiplier rows;
+    for (int i = 0; i < degree; ++i, c = tables_.times_generator[c]) {
+      for (int j = 0; j < degree; ++j) {
+        rows[i][j] = spread_digit(c, j);
+      }
     }
     return rows;
   }
   Sum open(Value y) const {
     Sum digits;
-    for (int j = 0; j + 1 < degree(); ++j) {
+    for (int j = 0; j + 1 < degree; ++j) {
       digits[j] = Digits::pop_digit(y);
     }
-    digits[degree() - 1] = y;
+    digits[degree - 1] = y;
     return digits;
   }
   void add_multiple(Sum& sum, const Multiplier& c, Value x) const {
     const Sum digits = open(x);
-    for (int j = 0; j < degree(); ++j) {
-      for (int i = 0; i < degree(); ++i) {
+    for (int j = 0; j < degree; ++j) {
+      for (int i = 0; i < degree; ++i) {
         sum[j] = Digits::add_multiple(sum[j], c[i][j], digits[i]);
       }
     }
   }
-  std::size_t capacity() const { return Digits::capacity() / degree(); }
+  std::size_t capacity() const { return Digits::capacity() / degree; }
   template <int terms = 15>
   void reduce(Sum& sum) const {
-    for (int j = 0; j < degree(); ++j) {
+    for (int j = 0; j < degree; ++j) {
       sum[j] = Digits::template reduce<terms>(sum[j]);
     }
   }
   Value close(Sum sum) const {
-    reduce<max_degree>(sum);
+    reduce<degree>(sum);
     return join(sum);
   }
 
@@ -79,53 +75,53 @@ class DigitField : public Digits {
     const Sum left = prepared(u);
     const Sum right = prepared(v);
     Sum product{};
-    for (int i = degree() - 1; i >= 0; --i) {
-      for (int j = 0; j < degree(); ++j) {
+    for (int i = degree - 1; i >= 0; --i) {
+      for (int j = 0; j < degree; ++j) {
         product[j] = Digits::add_product(product[j], left[j], right[i]);
       }
       if (i > 0) {
         multiply_by_generator(product);
       }
     }
-    for (int j = 0; j < degree(); ++j) {
+    for (int j = 0; j < degree; ++j) {
       products[j] += product[j];
     }
-    reduce<2 * max_degree - 1>(products);
+    reduce<2 * degree - 1>(products);
   }
   Element total(const Products& products) const {
     std::uint32_t element = 0;
-    for (int j = degree() - 1; j >= 0; --j) {
+    for (int j = degree - 1; j >= 0; --j) {
       element = element * tables_.prime + sum_of_lanes<Digits>(products[j]) % tables_.prime;
     }
     return static_cast<Element>(element);
   }
 
  private:
-  int degree() const { return fixed_degree == any_degree ? tables_.degree : fixed_degree; }
-  const Factor* digits_of(Element c) const { return Digits::factors(tables_) + c * degree(); }
+  Value spread_digit(std::size_t c, int j) const {
+    return Digits::spread(Digits::factors(tables_)[c * degree + j]);
+  }
 
   Value join(const Sum& digits) const {
-    Value y = digits[degree() - 1];
-    for (int j = degree() - 2; j >= 0; --j) {
+    Value y = digits[degree - 1];
+    for (int j = degree - 2; j >= 0; --j) {
       y = Digits::times_prime(y) + digits[j];
     }
     return y;
   }
   Sum prepared(Value u) const {
     Sum digits = open(u);
-    for (int j = 0; j < degree(); ++j) {
+    for (int j = 0; j < degree; ++j) {
       digits[j] = Digits::prepare(digits[j]);
     }
     return digits;
   }
   /// For all but the last step of Horner's rule.
   void multiply_by_generator(Sum& sum) const {
-    const Value top = Digits::template reduce<2 * max_degree - 3>(sum[degree() - 1]);
-    const Factor* top_power = digits_of(tables_.top_power);
-    for (int j = degree() - 1; j > 0; --j) {
-      sum[j] = Digits::add_multiple(sum[j - 1], top_power[j], top);
+    const Value top = Digits::template reduce<2 * degree - 3>(sum[degree - 1]);
+    for (int j = degree - 1; j > 0; --j) {
+      sum[j] = Digits::add_multiple(sum[j - 1], spread_digit(tables_.top_power, j), top);
     }
-    sum[0] = Digits::add_multiple(Value{}, top_power[0], top);
+    sum[0] = Digits::add_multiple(Value{}, spread_digit(tables_.top_power, 0), top);
   }
 
   const Tables& tables_;

@@ -71,18 +71,16 @@ class VectorKernels final : public Kernels<Symbol> {
     if (size < lanes) [[unlikely]] {
       return narrower_->dot(u, v, size);
     }
-    // In the last block, the symbols that have been counted are masked out.
-    std::array<Symbol, lanes> last;
-    std::memcpy(last.data(), u + size - lanes, sizeof last);
-    if (size % lanes != 0) {
-      std::fill_n(last.begin(), lanes - size % lanes, 0);
-    }
     const Arithmetic field(tables_);
     typename Arithmetic::Products products{};
-    for (std::size_t i = 0; i + lanes < size; i += lanes) {
+    for (std::size_t i = 0; i + lanes <= size; i += lanes) {
       field.gather(products, load(u + i), load(v + i));
     }
-    field.gather(products, load(last.data()), load(v + size - lanes));
+    if (const std::size_t rest = size % lanes; rest != 0) {
+      std::array<Symbol, lanes> last{};
+      std::copy_n(u + size - rest, rest, last.end() - rest);
+      field.gather(products, load(last.data()), load(v + size - lanes));
+    }
     return field.total(products);
   }
 
@@ -206,8 +204,10 @@ class KernelsFactory {
         return with<DigitField<Digits, 2>>();
       case 3:
         return with<DigitField<Digits, 3>>();
+      case 4:
+        return with<DigitField<Digits, 4>>();
       default:
-        return with<DigitField<Digits, any_degree>>();
+        return with<DigitField<Digits, 5>>();
     }
   }
 
@@ -223,8 +223,14 @@ class KernelsFactory {
                    : with<DigitField<WordDigits<Lanes, true>, 2>>();
       case 3:
         return with<DigitField<Digits, 3>>();
-      default:
-        return with<DigitField<Digits, any_degree>>();
+      case 4:
+        return with<DigitField<Digits, 4>>();
+      case 5:
+        return with<DigitField<Digits, 5>>();
+      case 6:
+        return with<DigitField<Digits, 6>>();
+      default:  // from GF(3^7) on, degree^2 products of digits cost as much as logarithms
+        return std::move(narrower_);
     }
   }
 
