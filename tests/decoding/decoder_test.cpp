@@ -9,6 +9,7 @@
 #include "decoding/trace.hpp"
 #include "simulation/channel.hpp"
 #include "simulation/hard_errors.hpp"
+#include "support/random_curves.hpp"
 #include "support/sample_codes.hpp"
 
 using namespace keyvote;
@@ -146,6 +147,16 @@ BOOST_AUTO_TEST_CASE(corrects_errors_and_erasures_up_to_each_bound) {
     } else {
       check_full_capacity(code, Algorithm::voting, bounds.designed_distance, 30);
     }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(corrects_up_to_the_order_bound_on_random_singular_curves) {
+  for (int seed = 0; seed < 12; ++seed) {
+    const Field field(std::array<std::uint32_t, 4>{16, 23, 27, 343}.at(seed % 4));
+    const std::string description = test::random_code(field, seed, {.min_genus = 1});
+    BOOST_TEST_INFO_SCOPE(description);
+    const auto code = test::build(description);
+    check_full_capacity(code, Algorithm::order, parameters(*code).order_bound, 60);
   }
 }
 
