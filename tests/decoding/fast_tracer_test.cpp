@@ -57,6 +57,24 @@ void check_same_answer(WordDecoder& fast, WordDecoder& literal, const Word& rece
   if (decoded) BOOST_TEST(fast_word == literal_word);
 }
 
+int count_wrong_votes(const VotingTrace& trace) {
+  int count = 0;
+  for (const Round& round : trace.rounds) {
+    count += std::ranges::count(round.candidates, false, &Candidate::b);
+  }
+  return count;
+}
+
+/// Even hard errors seldom draw a wrong vote, so this takes the first of many that does.
+Vector hardest_error(const HardErrors& hard, Tracer& tracer, int weight, int draws,
+                     Random& random) {
+  Vector error = hard.draw(weight, random);
+  while (--draws > 0 && count_wrong_votes(tracer.trace({error}, TraceDetail::votes)) == 0) {
+    error = hard.draw(weight, random);
+  }
+  return error;
+}
+
 /// On hard errors of weights around t. Returns the number of wrong votes on the words within t.
 int compare_with_literal(const std::string& description, int trials) {
   BOOST_TEST_INFO_SCOPE(description);
@@ -77,16 +95,15 @@ int compare_with_literal(const std::string& description, int trials) {
     const int t = code->parent.designed_radius();
     const int weight = trial % 4 == 3 ? random.below(t + 3) : t + (trial % 4 == 2 ? 1 : 0);
     words.push_back({test::random_codeword(*code, *encoder, random)});
-    const Vector error = hard.draw(std::min(weight, code->length()), random);
+    const Vector error =
+        hardest_error(hard, *fast, std::min(weight, code->length()), weight == t ? 100 : 1, random);
     code->alphabet.kernels().add_multiple(words.back().symbols.data(), 1, error.data(),
                                           error.size());
     BOOST_TEST_INFO_SCOPE("trial " << trial);
     const VotingTrace trace = fast->trace(words.back(), TraceDetail::full);
     check_same_trace(trace, literal->trace(words.back(), TraceDetail::full));
     BOOST_TEST((trace.error || weight > t));
-    for (const Round& round : trace.rounds) {
-      wrong_votes += std::ranges::count(round.candidates, false, &Candidate::b);
-    }
+    wrong_votes += count_wrong_votes(trace);
   }
   for (const Algorithm algorithm : algorithms) {
     const auto fast_decoder = make_decoder(code, algorithm);

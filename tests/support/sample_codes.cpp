@@ -26,7 +26,7 @@ const std::vector<std::string>& sample_descriptions() {
         describe_code("16", hermitian, "17*(0:1:0)", "F0 = \"5*(0, 0) - 2*(0, 1)\""),
         describe_code("8", suzuki, "30*(0:1:0)"),
         describe_code("49", "y^2 = x^7 - x", "30*(0:1:0)"),
-        describe_code("729", "y^2 = x^3 + a*x + 1", "41*(0:1:0)"),
+        describe_code("289", "y^2 = x^3 + a*x + 1", "41*(0:1:0)"),
         describe_code("512", "y^2 + y = x^5", "36*(0:1:0) - 3*(0, 0)"),
         // Evaluation codes.
         describe_code("16", hermitian, "46*(0:1:0)", evaluation),
