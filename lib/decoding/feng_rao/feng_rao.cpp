@@ -34,6 +34,14 @@ class FengRaoDecoder final : public WordDecoder {
     FengRaoTrace result{.received = received, .distance = ring_->distance()};
     result.outcome = run(received, &result);
     result.syndromes = syndromes_;
+    result.entries = Matrix(ring_->gamma(), syndromes_.size());
+    for (const int row : code_->one_point->ring.degrees) {
+      for (int order = row; order < std::ssize(syndromes_); ++order) {
+        if (!ring_->has_order(order - row)) continue;
+        result.entries(row % ring_->gamma(), order) =
+            ring_->product_syndrome(row, order - row, syndromes_);
+      }
+    }
     result.discrepancies = matrix_.discrepancies();
     if (result.outcome == Outcome::corrected) result.error = error_;
     return result;
@@ -65,7 +73,7 @@ class FengRaoDecoder final : public WordDecoder {
 
 FengRaoTrace::Outcome FengRaoDecoder::run(const Word& received, FengRaoTrace* trace) {
   if (!received.erasures.empty()) {
-    throw InputError("the decoder feng-rao takes no erasures; the decoder order does");
+    throw InputError("feng-rao takes no erasures; --decoder order does");
   }
   ring_->measure(received.symbols, measured_);
   matrix_.clear();
@@ -148,9 +156,8 @@ namespace {
 std::unique_ptr<FengRaoDecoder> new_feng_rao_decoder(const ParentPointer& code) {
   if (!code->one_point) {
     throw InputError(
-        "the decoder feng-rao needs a one-point code, whose G is equivalent to a multiple of one "
-        "rational place outside D, and no such place was found for this G; the decoder order "
-        "applies");
+        "feng-rao needs a one-point code, and G was not found to be equivalent to a multiple of "
+        "one rational place outside D; --decoder order decodes this code");
   }
   return std::make_unique<FengRaoDecoder>(code, std::make_shared<OnePointRing>(*code));
 }
@@ -161,10 +168,23 @@ std::unique_ptr<WordDecoder> make_feng_rao_decoder(const ParentPointer& code) {
   return new_feng_rao_decoder(code);
 }
 
-FengRaoTracer::FengRaoTracer(const ParentPointer& code) : decoder_(new_feng_rao_decoder(code)) {}
+FengRaoTracer::FengRaoTracer(const std::shared_ptr<const BuiltCode>& code) : code_(code) {
+  if (code->borrowed) {
+    throw InputError("feng-rao needs a rational place outside D; --decoder order works without");
+  }
+  decoder_ = new_feng_rao_decoder({code, &code->parent});
+}
 
 FengRaoTrace FengRaoTracer::trace(const Word& received) {
-  return decoder_->trace(received);
+  FengRaoTrace result = decoder_->trace(to_parent(*code_, received));
+  const auto outside_alphabet = [this](Element value) {
+    return value != 0 && std::ranges::find(code_->embedding, value) == code_->embedding.end();
+  };
+  if (result.error && std::ranges::any_of(*result.error, outside_alphabet)) {
+    result.outcome = FengRaoTrace::Outcome::no_error_fits;
+    result.error.reset();
+  }
+  return result;
 }
 
 }  // namespace keyvote

@@ -56,6 +56,8 @@ struct FengRaoTrace {
   int distance = 0;  ///< d_FR
   /// As far as the run got; those up to deg G are the word's own.
   Vector syndromes;
+  /// S(phi_i * phi_j) is at (i modulo gamma, i + j).
+  Matrix entries;
   std::vector<Discrepancy> discrepancies;
   std::vector<FengRaoRound> rounds;
   Outcome outcome = Outcome::corrected;
@@ -69,15 +71,17 @@ struct FengRaoTrace {
 
 class FengRaoDecoder;
 
-/// Traces words for one thread. InputError, with the reason, unless the code is one-point.
+/// Traces words over the alphabet, for one thread. InputError, with the reason, unless the code is
+/// one-point.
 class FengRaoTracer {
  public:
-  explicit FengRaoTracer(const ParentPointer& code);
+  explicit FengRaoTracer(const std::shared_ptr<const BuiltCode>& code);
 
   /// InputError for erasures.
   FengRaoTrace trace(const Word& received);
 
  private:
+  std::shared_ptr<const BuiltCode> code_;
   std::shared_ptr<FengRaoDecoder> decoder_;
 };
 
