@@ -41,13 +41,15 @@ def keyvote(*arguments, **options):
     return run(BIN / "keyvote", *arguments, **options)
 
 
-def require(program):
-    """The path of an optional program. Without it the test is skipped; `./dev` makes it fail."""
-    path = shutil.which(program)
-    if path:
-        return path
+def lacks(what):
+    """Skips a test for want of an optional part. Under `./dev` it fails instead."""
     problem = AssertionError if os.environ.get("KEYVOTE_TEST_STRICT") else unittest.SkipTest
-    raise problem(f"{program} is not installed")
+    raise problem(f"{what} is not installed")
+
+
+def require(program):
+    """The path of an optional program."""
+    return shutil.which(program) or lacks(program)
 
 
 class TestCase(unittest.TestCase):
