@@ -1,4 +1,8 @@
 # Each layer depends only on those before it.
-foreach(layer algebra code geometry construction decoding simulation report store api)
+set(layers algebra code geometry construction decoding simulation report store api)
+if(NOT KEYVOTE_BUILDER)
+  list(REMOVE_ITEM layers geometry construction)
+endif()
+foreach(layer ${layers})
   add_subdirectory(${layer})
 endforeach()

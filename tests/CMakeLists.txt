@@ -5,6 +5,7 @@ add_compile_options(-O0)
 
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(keyvote_test_support STATIC ${support_sources})
+set_source_files_properties(support/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_include_directories(keyvote_test_support PUBLIC .)
 target_compile_definitions(keyvote_test_support PRIVATE KEYVOTE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_link_libraries(keyvote_test_support PUBLIC keyvote_construction keyvote_decoding

@@ -1,0 +1,172 @@
+#include "keyvote/code.hpp"
+
+#include <dlfcn.h>
+
+#include <algorithm>
+
+#include "api/access.hpp"
+#include "code/code_file.hpp"
+#include "code/matrices.hpp"
+#include "code/word_reader.hpp"
+#include "store/open_code.hpp"
+#include "store/process.hpp"
+
+namespace keyvote {
+namespace {
+
+/// Found from this library's own path, so that an installation can be moved.
+std::filesystem::path programs_folder() {
+  Dl_info library{};
+  if (dladdr(reinterpret_cast<void*>(&programs_folder), &library) == 0) return {};
+  std::error_code ignored;
+  return std::filesystem::canonical(library.dli_fname, ignored).parent_path() /
+         KEYVOTE_LIBRARY_TO_PROGRAMS;
+}
+
+OpenOptions open_options(Code::Tables tables) {
+  OpenOptions options;
+  options.literal_tables = tables == Code::Tables::literal;
+  options.builder_folder = programs_folder();
+  return options;
+}
+
+/// By the reader of files, so that the two take the same forms.
+Word read_one(std::string_view text, const WordShape& shape) {
+  const MemoryFile file(text);
+  const std::string path = "/proc/self/fd/" + std::to_string(file.descriptor());
+  try {
+    WordReader reader(path, shape);
+    Word word;
+    if (!reader.next(word)) throw InputError("expected a " + shape.noun + ", but found none");
+    if (Word other; reader.next(other)) {
+      throw input_error(reader.where(), "expected one " + shape.noun + ", but found a second");
+    }
+    return word;
+  } catch (const InputError& error) {
+    std::string message = error.what();
+    if (message.starts_with(path)) message.replace(0, path.size(), shape.noun);
+    throw InputError(message);
+  }
+}
+
+Rows to_rows(const Field& field, Matrix matrix, bool echelon) {
+  if (echelon) echelonize(field, matrix);
+  Rows rows;
+  for (std::size_t i = 0; i < matrix.rows(); ++i) {
+    rows.emplace_back(matrix.row(i).begin(), matrix.row(i).end());
+  }
+  return rows;
+}
+
+}  // namespace
+
+Code::Code(std::shared_ptr<const State> state) : state_(std::move(state)) {}
+
+Code Code::load(const std::filesystem::path& path, Tables tables) {
+  return Code(std::make_shared<State>(open_code(path, open_options(tables))));
+}
+
+Code Code::from_description(std::string_view text, Tables tables) {
+  return Code(std::make_shared<State>(open_description(text, "description", open_options(tables))));
+}
+
+Code Code::from_bytes(std::string_view bytes) {
+  return Code(std::make_shared<State>(std::make_shared<BuiltCode>(parse_code(bytes, "bytes"))));
+}
+
+std::string Code::to_bytes() const {
+  return serialize_code(*state_->built);
+}
+
+void Code::save(const std::filesystem::path& path) const {
+  write_code(*state_->built, path);
+}
+
+int Code::length() const {
+  return state_->bounds.length;
+}
+
+int Code::dimension() const {
+  return state_->bounds.dimension;
+}
+
+int Code::genus() const {
+  return state_->bounds.genus;
+}
+
+int Code::designed_distance() const {
+  return state_->bounds.designed_distance;
+}
+
+int Code::designed_radius() const {
+  return state_->bounds.designed_radius;
+}
+
+int Code::order_bound() const {
+  return state_->bounds.order_bound;
+}
+
+int Code::radius() const {
+  return state_->bounds.radius;
+}
+
+FiniteField Code::field() const {
+  return ApiAccess::wrap(state_->built->alphabet);
+}
+
+const std::vector<std::string>& Code::positions() const {
+  return state_->built->positions;
+}
+
+const std::string& Code::description() const {
+  return state_->built->description;
+}
+
+Rows Code::generator_matrix(bool echelon) const {
+  return to_rows(state_->built->alphabet, keyvote::generator_matrix(*state_->built), echelon);
+}
+
+Rows Code::parity_check_matrix(bool echelon) const {
+  return to_rows(state_->built->alphabet, keyvote::parity_check_matrix(*state_->built), echelon);
+}
+
+Vector Code::encode(std::span<const Element> message, Form form) const {
+  return encode_batch(message, 1, form);
+}
+
+Vector Code::encode_batch(std::span<const Element> messages, std::size_t count, Form form) const {
+  const std::size_t k = dimension();
+  const std::size_t n = length();
+  check_symbols(state_->built->alphabet, messages, count * k);
+  const auto encoder = state_->encoder(form);
+  Vector codewords(count * n);
+  for (std::size_t i = 0; i < count; ++i) {
+    encoder->encode(messages.subspan(i * k, k), std::span(codewords).subspan(i * n, n));
+  }
+  return codewords;
+}
+
+Vector Code::message(std::span<const Element> codeword, Form form) const {
+  check_symbols(state_->built->alphabet, codeword, length());
+  Vector recovered(dimension());
+  state_->encoder(form)->recover(codeword, recovered);
+  if (!std::ranges::equal(encode(recovered, form), codeword)) {
+    throw InputError("expected a codeword, but this word is not in the code; decode it first");
+  }
+  return recovered;
+}
+
+Received Code::parse_word(std::string_view line) const {
+  Word word = read_one(line, {state_->built->alphabet, static_cast<std::size_t>(length())});
+  return {std::move(word.symbols), std::move(word.erasures)};
+}
+
+Vector Code::parse_message(std::string_view line) const {
+  const WordShape shape{.alphabet = state_->built->alphabet,
+                        .length = static_cast<std::size_t>(dimension()),
+                        .takes_erasures = false,
+                        .noun = "message"};
+  return read_one(line, shape).symbols;
+}
+
+}  // namespace keyvote
