@@ -1,0 +1,3 @@
+if(TARGET keyvote_python)
+  keyvote_python_tests(python)
+endif()
