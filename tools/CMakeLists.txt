@@ -4,14 +4,19 @@ target_include_directories(keyvote_cli PUBLIC .)
 target_link_libraries(keyvote_cli PUBLIC keyvote_store Boost::program_options)
 
 file(GLOB engine_sources CONFIGURE_DEPENDS keyvote/*.cpp)
-add_executable(keyvote ${engine_sources})
-target_link_libraries(keyvote PRIVATE keyvote_cli keyvote_report keyvote_store)
+list(FILTER engine_sources EXCLUDE REGEX "/main.cpp$")
+add_library(keyvote_commands OBJECT ${engine_sources} ${KEYVOTE_EXTRA_SOURCES})
+target_link_libraries(keyvote_commands PUBLIC keyvote_cli keyvote_report keyvote_store)
+add_executable(keyvote keyvote/main.cpp)
+target_link_libraries(keyvote PRIVATE keyvote_commands)
 
-file(GLOB builder_sources CONFIGURE_DEPENDS keyvote-build/*.cpp)
-add_executable(keyvote-build ${builder_sources})
-target_link_libraries(keyvote-build PRIVATE keyvote_cli keyvote_construction)
+if(KEYVOTE_BUILDER)
+  file(GLOB builder_sources CONFIGURE_DEPENDS keyvote-build/*.cpp)
+  add_executable(keyvote-build ${builder_sources})
+  target_link_libraries(keyvote-build PRIVATE keyvote_cli keyvote_construction)
+endif()
 
-# The optional parts. Each looks for what it needs, and does nothing without it.
+# Each optional part looks for what it needs, and does nothing without it.
 file(GLOB folders CONFIGURE_DEPENDS */CMakeLists.txt)
 foreach(list_file ${folders})
   cmake_path(GET list_file PARENT_PATH folder)
