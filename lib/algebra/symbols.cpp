@@ -9,14 +9,14 @@ std::string generator_power(std::uint32_t exponent) {
   return exponent == 1 ? "a" : "a^" + std::to_string(exponent);
 }
 
-std::string as_polynomial_in_generator(const Field& field, Element element) {
+/// `digits` are the coefficients of 1, a, a^2, ...
+std::string polynomial_in_generator(const std::vector<std::uint32_t>& digits,
+                                    std::string_view plus) {
   std::string text;
-  std::uint32_t place_value = field.order();
-  for (int exponent = field.degree() - 1; exponent >= 0; --exponent) {
-    place_value /= field.characteristic();
-    const std::uint32_t digit = element / place_value % field.characteristic();
+  for (auto exponent = static_cast<std::uint32_t>(digits.size()); exponent-- > 0;) {
+    const std::uint32_t digit = digits[exponent];
     if (digit == 0) continue;
-    if (!text.empty()) text += '+';
+    if (!text.empty()) text += plus;
     if (digit > 1 || exponent == 0) text += std::to_string(digit) + (exponent > 0 ? "*" : "");
     if (exponent > 0) text += generator_power(exponent);
   }
@@ -48,7 +48,15 @@ std::string to_string(const Field& field, Element element, SymbolStyle style) {
   if (style == SymbolStyle::power) {
     if (const auto exponent = generator_exponent(field, element)) return generator_power(exponent);
   }
-  return as_polynomial_in_generator(field, element);
+  std::vector<std::uint32_t> digits;
+  for (std::uint32_t rest = element; rest > 0; rest /= field.characteristic()) {
+    digits.push_back(rest % field.characteristic());
+  }
+  return polynomial_in_generator(digits, "+");
+}
+
+std::string modulus_to_string(const Field& field) {
+  return polynomial_in_generator(field.modulus(), " + ");
 }
 
 }  // namespace keyvote

@@ -12,5 +12,7 @@ enum class SymbolStyle { integer, power, polynomial };
 
 /// Without spaces, so that it is one symbol of a word.
 std::string to_string(const Field& field, Element element, SymbolStyle style = SymbolStyle::power);
+/// Such as "a^3 + a + 1".
+std::string modulus_to_string(const Field& field);
 
 }  // namespace keyvote

@@ -61,6 +61,15 @@ int count_characters(std::string_view text) {
   return count;
 }
 
+bool is_utf8(std::string_view text) {
+  while (!text.empty()) {
+    const auto [code, size] = first_character(text);
+    if (code == replacement_character && size == 1) return false;
+    text.remove_prefix(size);
+  }
+  return true;
+}
+
 bool is_blank(char32_t code) {
   if (code < 0x80) return code == ' ' || (code >= '\t' && code <= '\r');
   return code == 0xA0 || (code >= 0x2000 && code <= 0x200F) || code == 0x202F || code == 0x205F ||

@@ -20,6 +20,7 @@ struct Character {
 Character first_character(std::string_view text);
 void append_character(std::string& text, char32_t code);
 int count_characters(std::string_view text);
+bool is_utf8(std::string_view text);
 
 constexpr bool is_digit(char32_t code) {
   return code >= '0' && code <= '9';

@@ -17,6 +17,10 @@ inline constexpr std::size_t max_description_bytes = std::size_t{16} << 20U;
 
 enum class CodeKind { differential, evaluation };
 
+constexpr std::string_view to_string(CodeKind kind) {
+  return kind == CodeKind::evaluation ? "evaluation" : "differential";
+}
+
 /// A description with its keys checked. Places and divisors are still text: they need geometry.
 struct Description {
   std::string file;

@@ -85,6 +85,7 @@ std::string decode_text(std::string_view bytes) {
   TextDecoder decoder;
   decoder.decode(bytes, unchecked);
   decoder.decode({}, unchecked);
+  if (is_utf8(unchecked)) return unchecked;
   std::string text;
   for (std::string_view rest = unchecked; !rest.empty();) {
     const auto [code, size] = first_character(rest);

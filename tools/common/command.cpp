@@ -122,4 +122,11 @@ void print(std::string_view text) {
   }
 }
 
+void print_when_full(std::string& text) {
+  constexpr std::size_t enough = std::size_t{1} << 16U;
+  if (text.size() < enough) return;
+  print(text);
+  text.clear();
+}
+
 }  // namespace keyvote::cli

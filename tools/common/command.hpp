@@ -70,5 +70,7 @@ const std::vector<std::string>& command_line();
 
 /// Writes to standard output at once. Error if that fails.
 void print(std::string_view text);
+/// Prints and empties `text` once there is enough of it to be worth a system call.
+void print_when_full(std::string& text);
 
 }  // namespace keyvote::cli

@@ -36,6 +36,16 @@ SymbolStyle symbol_style(const Arguments& arguments) {
   return style == "poly" ? SymbolStyle::polynomial : SymbolStyle::power;
 }
 
+Option systematic_option() {
+  return {"systematic", "",
+          "A message is the symbols at the first information set, not the coefficients in the "
+          "basis that info prints."};
+}
+
+Encoding chosen_encoding(const Arguments& arguments) {
+  return arguments.has("systematic") ? Encoding::systematic : Encoding::basis;
+}
+
 Option literal_option() {
   return {"literal", "", "Run the algorithms as the paper prints them. The results are the same."};
 }

@@ -5,6 +5,7 @@
 
 #include "algebra/symbols.hpp"
 #include "code/built_code.hpp"
+#include "code/encoder.hpp"
 #include "common/command.hpp"
 
 // Operands and options that several commands take: each description, and then its value.
@@ -17,6 +18,9 @@ std::string file_operand(const Arguments& arguments);
 
 Option symbols_option();
 SymbolStyle symbol_style(const Arguments& arguments);
+
+Option systematic_option();
+Encoding chosen_encoding(const Arguments& arguments);
 
 Option literal_option();
 

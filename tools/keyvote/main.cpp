@@ -1,14 +1,9 @@
 #include "algebra/kernels.hpp"
-#include "common/builder_commands.hpp"
+#include "common/command.hpp"
 #include "store/builder.hpp"
 
 namespace keyvote::cli {
 namespace {
-
-const Registration forwarded_build([] { return build_command(); });
-const Registration forwarded_curve([] { return curve_command(); });
-const Registration forwarded_rr([] { return rr_command(); });
-const Registration forwarded_table([] { return table_command(); });
 
 std::string engine_components() {
   const std::string path = "vector path: " + std::string(vector_path()) + "\n";

@@ -1,0 +1,29 @@
+#include "code/message_basis.hpp"
+
+#include "code/parameters.hpp"
+
+namespace keyvote {
+
+std::vector<std::string> message_basis(const BuiltCode& code, std::size_t count) {
+  if (code.generator) {
+    const auto first = code.generator_functions.begin();
+    return {first, first + std::min(count, code.generator_functions.size())};
+  }
+  const ParentCode& parent = code.parent;
+  const FunctionField functions(parent.field, parent.curve);
+  // The last function of each class modulo gamma, and its degree.
+  std::vector<Function> latest = parent.words.generators;
+  std::vector<int> reached = parent.words.degrees;
+  std::vector<std::string> basis;
+  for (const int degree : message_degrees(parent)) {
+    if (basis.size() == count) break;
+    const int c = degree % parent.gamma();
+    for (; reached[c] < degree; reached[c] += parent.gamma()) {
+      latest[c] = functions.multiply(latest[c], parent.xi.function);
+    }
+    basis.push_back(functions.to_string(latest[c]));
+  }
+  return basis;
+}
+
+}  // namespace keyvote

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <filesystem>
+#include <functional>
+#include <string_view>
+
+#include "algebra/symbols.hpp"
+#include "code/encoder.hpp"
+#include "decoding/decoder.hpp"
+
+namespace keyvote {
+
+struct DecodeJob {
+  enum class Output { codeword, error, message };
+
+  Algorithm algorithm = Algorithm::automatic;
+  bool literal = false;
+  /// The error is the received word less the codeword, with 0 received at an erasure.
+  Output output = Output::codeword;
+  Encoding encoding = Encoding::basis;
+  SymbolStyle symbols = SymbolStyle::power;
+  int threads = 1;
+};
+
+/// Writes a line for each word of the file, in order: the result, or FAIL. Returns whether all
+/// were decoded.
+bool decode_file(const std::shared_ptr<const BuiltCode>& code, const std::filesystem::path& path,
+                 const DecodeJob& job, const std::function<void(std::string_view)>& write);
+
+}  // namespace keyvote

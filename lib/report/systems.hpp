@@ -1,0 +1,26 @@
+#pragma once
+
+#include <functional>
+#include <string>
+#include <string_view>
+
+#include "algebra/matrix.hpp"
+
+// Scripts for computer algebra systems.
+namespace keyvote {
+
+enum class System { sage, singular, magma, gap };
+
+/// InputError unless it is one of the four, in lower case.
+System parse_system(std::string_view name);
+
+/// Lines that define the field F and, unless it is prime, its generator a with our modulus. For
+/// Singular they define the ring R over that field, in `singular_variables`.
+std::string field_preamble(const Field& field, System system,
+                           std::string_view singular_variables = "x, y");
+
+/// The preamble and then the matrix as `name`, written a row at a time.
+void write_matrix_script(const Field& field, const Matrix& matrix, const std::string& name,
+                         System system, const std::function<void(std::string_view)>& write);
+
+}  // namespace keyvote

@@ -1,0 +1,51 @@
+#include <fmt/core.h>
+
+#include "code/word_pipeline.hpp"
+#include "code/word_writer.hpp"
+#include "common/shared_options.hpp"
+#include "simulation/channel.hpp"
+
+namespace keyvote::cli {
+namespace {
+
+ExitStatus run_corrupt(const Arguments& arguments) {
+  const std::uint64_t erasures = arguments.number("erasures", 0);
+  const std::uint64_t errors =
+      arguments.has("erasures") ? arguments.number("errors", 0) : arguments.number("errors");
+  const std::uint64_t seed = arguments.number("seed", 0);
+  const auto code = code_operand(arguments);
+  const std::size_t length = code->length();
+  if (errors > length || erasures > length - errors) {
+    throw InputError(fmt::format("{} errors and {} erasures do not fit in a word of {} symbols",
+                                 errors, erasures, length));
+  }
+  const WordWriter writer(code->alphabet, symbol_style(arguments));
+  Word received;
+  // Counting down, the streams are not those from which encode draws with the same seed.
+  std::uint64_t stream = 0;
+  const WordHandler corrupt = [&](const Word& sent, std::string& text) {
+    Random random(seed, --stream);
+    damage(code->alphabet, sent.symbols, errors, erasures, random, received);
+    writer.append(received, text);
+  };
+  answer_words(file_operand(arguments), {code->alphabet, length, false}, {corrupt}, print);
+  return done;
+}
+
+Command corrupt_command() {
+  return {"corrupt",
+          "Put random errors and erasures into each word.",
+          {"CODE", "[FILE]"},
+          {{"errors", "W", "Change exactly W symbols."},
+           {"erasures", "E", "Replace exactly E other symbols by ?."},
+           {"seed", "S", "The default is 0."},
+           symbols_option()},
+          "keyvote encode examples/klein.toml --random 3 | keyvote corrupt examples/klein.toml "
+          "--errors 3 --seed 1",
+          run_corrupt};
+}
+
+const Registration corrupt_registration(corrupt_command);
+
+}  // namespace
+}  // namespace keyvote::cli

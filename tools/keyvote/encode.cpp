@@ -1,0 +1,55 @@
+#include "code/parameters.hpp"
+#include "code/word_pipeline.hpp"
+#include "code/word_writer.hpp"
+#include "common/shared_options.hpp"
+#include "simulation/channel.hpp"
+
+namespace keyvote::cli {
+namespace {
+
+ExitStatus run_encode(const Arguments& arguments) {
+  const bool draws = arguments.has("random");
+  if (draws && arguments.has("FILE")) throw InputError("expected FILE or --random, but found both");
+  if (!draws && arguments.has("seed")) throw InputError("--seed is for --random");
+  const std::uint64_t count = arguments.number("random", 0);
+  const std::uint64_t seed = arguments.number("seed", 0);
+  const auto code = code_operand(arguments);
+  const auto encoder = make_encoder(code, chosen_encoding(arguments));
+  const WordWriter writer(code->alphabet, symbol_style(arguments));
+  Vector codeword(code->length());
+  const WordHandler encode = [&](const Word& message, std::string& text) {
+    encoder->encode(message.symbols, codeword);
+    writer.append(codeword, text);
+  };
+  Word message{Vector(parameters(*code).dimension), {}};
+  if (!draws) {
+    answer_words(file_operand(arguments),
+                 {code->alphabet, message.symbols.size(), false, "message"}, {encode}, print);
+  }
+  std::string text;
+  for (std::uint64_t index = 0; index < count; ++index) {
+    Random random(seed, index);
+    draw_symbols(code->alphabet, message.symbols, random);
+    encode(message, text);
+    print_when_full(text);
+  }
+  print(text);
+  return done;
+}
+
+Command encode_command() {
+  return {"encode",
+          "Print the codeword of each message of k symbols.",
+          {"CODE", "[FILE]"},
+          {{"random", "N", "Draw N messages, in place of reading them."},
+           {"seed", "S", "The seed of --random. The default is 0."},
+           systematic_option(),
+           symbols_option()},
+          "keyvote encode examples/klein.toml --random 3 --seed 1",
+          run_encode};
+}
+
+const Registration encode_registration(encode_command);
+
+}  // namespace
+}  // namespace keyvote::cli
