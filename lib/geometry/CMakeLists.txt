@@ -1,5 +1,5 @@
 keyvote_layer(geometry keyvote_code)
-target_link_libraries(keyvote_geometry PRIVATE PkgConfig::Singular)
+target_link_libraries(keyvote_geometry PRIVATE PkgConfig::Singular nlohmann_json::nlohmann_json)
 keyvote_embed(keyvote_geometry singular_scripts ${PROJECT_SOURCE_DIR}/singular-scripts/keyvote.lib
               ${PROJECT_SOURCE_DIR}/singular-scripts/bridge.sing)
 

@@ -9,7 +9,6 @@
 #include <utility>
 
 #include "algebra/matrix.hpp"
-#include "algebra/symbols.hpp"
 #include "geometry/curve.hpp"
 
 namespace keyvote {
@@ -174,10 +173,19 @@ std::vector<PlaceEquation> place_equations(const Curve& curve, Place place) {
   return equations;
 }
 
-std::string equation_text(const Field& field, const PlaceEquation& equation) {
-  if (equation.constant == 0) return to_string(field, equation.function);
-  const Polynomial pattern{{{1, 0}, 1}, {{0, 0}, equation.constant}};
-  return to_string(field, equation.function) + to_string(field, pattern).substr(1);
+/// x - 1 rather than x + 30.
+std::string equation_text(const Field& field, PlaceEquation equation) {
+  auto& [function, constant] = equation;
+  if (total_degree(function.denominator) == 0 && function.numerator.contains({0, 0})) {
+    constant = field.add(constant, function.numerator.extract({0, 0}).mapped());
+  }
+  std::string text = to_string(field, function);
+  if (constant == 0) return text;
+  const Element opposite = field.negate(constant);
+  if (constant < field.characteristic() && opposite < constant) {
+    return fmt::format("{} - {}", text, opposite);
+  }
+  return text + " + " + to_string(field, Polynomial{{{0, 0}, constant}});
 }
 
 }  // namespace
@@ -187,9 +195,9 @@ std::string point_name(const Germ& point) {
   if (point.u.size() > 1 || point.v.size() > 1) {
     FunctionTower tower(*point.field);
     const auto [u, v] = point_parameters(point, tower);
-    return fmt::format("{} = {} = 0", to_string(field, u), to_string(field, v));
+    return fmt::format("{} = {} = 0", equation_text(field, {u}), equation_text(field, {v}));
   }
-  const auto text = [&](const Vector& c) { return to_string(field, c.empty() ? Element{0} : c[0]); };
+  const auto text = [&](const Vector& c) { return c.empty() ? std::string("0") : to_string(field, Polynomial{{{0, 0}, c[0]}}); };
   if (point.patch == Patch::affine) return fmt::format("({}, {})", text(point.u), text(point.v));
   return point.patch == Patch::y_is_one ? fmt::format("({}:1:0)", text(point.u)) : "(1:0:0)";
 }

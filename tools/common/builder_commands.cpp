@@ -23,7 +23,10 @@ Command curve_command(Run run) {
   return {"curve",
           "Show the genus, the singular points and the places of a curve.",
           {"DESCRIPTION"},
-          {{"json", "", "Print JSON."}},
+          {{"degree", "K", "List the places of this degree; the default is 1."},
+           {"limit", "N", "List only the first N places."},
+           {"semigroup", "PLACE", "Show the Weierstrass semigroup at this place."},
+           {"json", "", "Print JSON."}},
           "keyvote curve examples/klein.toml",
           run};
 }

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "algebra/field.hpp"
+
+namespace keyvote {
+
+/// A curve of a known family, with what is known of it without any geometry.
+struct FamilyCurve {
+  std::string title;
+  std::string equation;
+  /// A rational place, and generators of its Weierstrass semigroup, the least first.
+  std::string place;
+  std::vector<int> semigroup;
+  /// The number of the other rational places.
+  std::int64_t length = 0;
+};
+
+struct FamilyChoice {
+  std::string family;
+  Field field;
+  std::optional<std::uint64_t> genus;     ///< of a hyperelliptic curve
+  std::optional<std::uint64_t> degree;    ///< of a Fermat curve
+  std::optional<std::uint64_t> subfield;  ///< where the norm and the trace go
+};
+
+/// InputError for an unknown family, and for a field or a parameter that it does not allow.
+FamilyCurve family_curve(const FamilyChoice& choice);
+
+}  // namespace keyvote
