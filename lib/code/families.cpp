@@ -24,7 +24,8 @@ void require_field(bool allowed, const FamilyChoice& choice, std::string_view ex
 
 int checked_curve_degree(std::uint64_t degree) {
   if (degree <= max_curve_degree) return static_cast<int>(degree);
-  throw InputError(fmt::format("this curve has degree {}, but the limit is {}", degree, max_curve_degree));
+  throw InputError(
+      fmt::format("this curve has degree {}, but the limit is {}", degree, max_curve_degree));
 }
 
 /// For each element, the number of its preimages.
@@ -74,9 +75,8 @@ struct DoubleCover {
 /// The one with the most points, among a fixed sample with f = x^(2g + 1) + a quartic at most.
 FamilyCurve best_double_cover(const Field& field, int genus, const std::string& title) {
   const bool even = field.characteristic() == 2;
-  const auto solutions = preimage_counts(field, [&](Element y) {
-    return field.multiply(y, field.add(y, even ? 1 : 0));
-  });
+  const auto solutions = preimage_counts(
+      field, [&](Element y) { return field.multiply(y, field.add(y, even ? 1 : 0)); });
   FamilyCurve best{title, "", "(0:1:0)", {2, 2 * genus + 1}, -1};
   Random random(field.order());
   for (std::uint32_t trials = std::min(2000U, (1U << 22U) / field.order()); trials > 0; --trials) {
@@ -122,8 +122,11 @@ FamilyCurve klein_quartic(const FamilyChoice& choice) {
 
 FamilyCurve fermat_of_degree(const Field& field, int degree) {
   const auto roots = preimage_counts(field, [&](Element u) { return field.power(u, degree); });
-  FamilyCurve curve{"Code on a Fermat curve", fmt::format("x^{0} + y^{0} = 1", degree), "(1, 0)",
-                    {degree - 1, degree}, roots[field.negate(1)] - 1};
+  FamilyCurve curve{"Code on a Fermat curve",
+                    fmt::format("x^{0} + y^{0} = 1", degree),
+                    "(1, 0)",
+                    {degree - 1, degree},
+                    roots[field.negate(1)] - 1};
   for (std::uint32_t c = 0; c < field.order(); ++c) {
     curve.length += std::int64_t{roots[c]} * roots[field.subtract(1, static_cast<Element>(c))];
   }
@@ -135,7 +138,8 @@ FamilyCurve fermat_curve(const FamilyChoice& choice) {
   const Field& field = choice.field;
   if (choice.degree) {
     if (*choice.degree < 3) {
-      throw InputError(fmt::format("expected a degree of at least 3, but found {}", *choice.degree));
+      throw InputError(
+          fmt::format("expected a degree of at least 3, but found {}", *choice.degree));
     }
     require_field(*choice.degree % field.characteristic() != 0, choice,
                   "a characteristic that does not divide the degree");
@@ -162,7 +166,10 @@ FamilyCurve trace_equals_norm(const Field& field, int subfield, const std::strin
   for (int power = order / subfield; power > 1; power /= subfield) {
     equation += fmt::format("y^{} + ", power);
   }
-  return {title, equation + fmt::format("y = x^{}", norm), "(0:1:0)", {order / subfield, norm},
+  return {title,
+          equation + fmt::format("y = x^{}", norm),
+          "(0:1:0)",
+          {order / subfield, norm},
           std::int64_t{order} * (order / subfield)};
 }
 
@@ -184,13 +191,16 @@ FamilyCurve norm_trace_curve(const FamilyChoice& choice) {
 
 FamilyCurve suzuki_curve(const FamilyChoice& choice) {
   const Field& field = choice.field;
-  require_field(field.characteristic() == 2 && field.degree() % 2 == 1 && field.degree() > 1, choice,
-                "one of GF(8), GF(32) and GF(128)");
+  require_field(field.characteristic() == 2 && field.degree() % 2 == 1 && field.degree() > 1,
+                choice, "one of GF(8), GF(32) and GF(128)");
   const int q = static_cast<int>(field.order());
   const int q0 = 1 << (field.degree() / 2);
   checked_curve_degree(q + q0);
-  return {"Code on the Suzuki curve", fmt::format("y^{0} + y = x^{1}*(x^{0} + x)", q, q0), "(0:1:0)",
-          {q, q + q0, q + 2 * q0, q + 2 * q0 + 1}, std::int64_t{q} * q};
+  return {"Code on the Suzuki curve",
+          fmt::format("y^{0} + y = x^{1}*(x^{0} + x)", q, q0),
+          "(0:1:0)",
+          {q, q + q0, q + 2 * q0, q + 2 * q0 + 1},
+          std::int64_t{q} * q};
 }
 
 }  // namespace

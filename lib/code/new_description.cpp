@@ -13,7 +13,8 @@ std::vector<int> semigroup_gaps(const std::vector<int>& generators) {
   std::vector<bool> member{true};
   std::vector<int> gaps;
   for (int k = 1; k <= (gaps.empty() ? 0 : gaps.back()) + generators.front(); ++k) {
-    member.push_back(std::ranges::any_of(generators, [&](int g) { return g <= k && member[k - g]; }));
+    member.push_back(
+        std::ranges::any_of(generators, [&](int g) { return g <= k && member[k - g]; }));
     if (!member.back()) gaps.push_back(k);
   }
   return gaps;
@@ -26,7 +27,8 @@ struct OnePointCandidate {
   std::int64_t distance = 0;
 };
 
-/// Of the codes of one kind with -1 <= deg G < n, the one at `index` from the largest distance down.
+/// Of the codes of one kind with -1 <= deg G < n, the one at `index` from the largest distance
+/// down.
 OnePointCandidate one_point_candidate(std::int64_t length, const std::vector<int>& gaps,
                                       CodeKind kind, std::int64_t index) {
   const std::int64_t m = kind == CodeKind::evaluation ? index - 1 : length - 1 - index;
@@ -40,8 +42,10 @@ OnePointCandidate wanted_one_point_code(const FamilyCurve& curve, const std::vec
   if (wanted.dimension && wanted.distance) {
     throw InputError("expected a dimension or a distance, but found both");
   }
-  const auto measure = wanted.distance ? &OnePointCandidate::distance : &OnePointCandidate::dimension;
-  const std::uint64_t goal = wanted.distance.value_or(wanted.dimension.value_or((curve.length + 1) / 2));
+  const auto measure =
+      wanted.distance ? &OnePointCandidate::distance : &OnePointCandidate::dimension;
+  const std::uint64_t goal =
+      wanted.distance.value_or(wanted.dimension.value_or((curve.length + 1) / 2));
   std::int64_t least = INT64_MAX;
   std::int64_t most = 0;
   for (const CodeKind kind : {CodeKind::differential, CodeKind::evaluation}) {
@@ -54,10 +58,11 @@ OnePointCandidate wanted_one_point_code(const FamilyCurve& curve, const std::vec
       most = std::max(most, code.*measure);
     }
   }
-  const std::string message =
-      fmt::format("{} gives no such code of {} {}: the length is {} and the genus {}", curve.equation,
-                  wanted.distance ? "distance" : "dimension", goal, curve.length, gaps.size());
-  throw InputError(most == 0 ? message : fmt::format("{}; the range is {} to {}", message, least, most));
+  const std::string message = fmt::format(
+      "{} gives no such code of {} {}: the length is {} and the genus {}", curve.equation,
+      wanted.distance ? "distance" : "dimension", goal, curve.length, gaps.size());
+  throw InputError(most == 0 ? message
+                             : fmt::format("{}; the range is {} to {}", message, least, most));
 }
 
 }  // namespace
@@ -94,10 +99,12 @@ P = "{place}"
       fmt::arg("order", choice.field.order()),
       fmt::arg("root", choice.field.degree() > 1 ? "  # a is a root of the Conway polynomial" : ""),
       fmt::arg("equation", curve.equation),
-      fmt::arg("meaning", evaluation ? "C_L(D, G): the values at D of the functions in L(G)"
-                                     : "C_Omega(D, G): the words orthogonal to the functions in L(G)"),
+      fmt::arg("meaning", evaluation
+                              ? "C_L(D, G): the values at D of the functions in L(G)"
+                              : "C_Omega(D, G): the words orthogonal to the functions in L(G)"),
       fmt::arg("kind", evaluation ? "evaluation" : "differential"),
-      fmt::arg("effect", evaluation ? "trades distance for dimension" : "trades dimension for distance"),
+      fmt::arg("effect",
+               evaluation ? "trades distance for dimension" : "trades dimension for distance"),
       fmt::arg("multiple", code.multiple), fmt::arg("generators", generators),
       fmt::arg("place", curve.place));
 }

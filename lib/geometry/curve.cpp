@@ -111,7 +111,8 @@ struct Curve::State {
     const ResidueField residues{field, polynomial};
     Vector x = univariate::roots(field, rows[0]);
     univariate::trim(x);
-    return {enrol(make_germ(Patch::affine, generated_field(residues, {x, residues.reduce({0, 1})})))};
+    return {
+        enrol(make_germ(Patch::affine, generated_field(residues, {x, residues.reduce({0, 1})})))};
   }
 };
 
@@ -119,7 +120,8 @@ Curve::Curve(Field field, Polynomial equation) : state_(std::make_unique<State>(
   State& state = *state_;
   state.field = std::move(field);
   state.rows = in_powers_of_y(equation);
-  state.equations = {{{}, in_patch(equation, Patch::y_is_one), in_patch(equation, Patch::x_is_one)}};
+  state.equations = {
+      {{}, in_patch(equation, Patch::y_is_one), in_patch(equation, Patch::x_is_one)}};
   state.equations[0] = std::move(equation);
   const Divisor adjoint = state.resolve();
   state.at_infinity = sorted(state.places_at(points_at_infinity(state.field, state.equations[0])));
@@ -197,7 +199,8 @@ std::vector<Place> Curve::places_of_degree(int degree, std::size_t limit) const 
     Vector abscissa(lower + 1);
     abscissa.back() = 1;
     do {
-      if (is_prime_polynomial(field(), abscissa)) keep(state_->affine_fibre(abscissa, degree / lower));
+      if (is_prime_polynomial(field(), abscissa))
+        keep(state_->affine_fibre(abscissa, degree / lower));
     } while (places.size() < limit && advance_monic(field(), abscissa));
   }
   for (const SingularPoint& point : singular_points()) keep(point.branches);
@@ -214,7 +217,8 @@ std::vector<Place> Curve::places_at(Element x, Element y, Element z) const {
   const Element v = z != 0 ? base.divide(y, z) : 0;
   Element value = 0;
   for (const auto& [exponents, c] : state_->equations.at(static_cast<std::size_t>(patch))) {
-    const Element term = base.multiply(base.power(u, exponents.first), base.power(v, exponents.second));
+    const Element term =
+        base.multiply(base.power(u, exponents.first), base.power(v, exponents.second));
     value = base.add(value, base.multiply(c, term));
   }
   if (value != 0) return {};

@@ -22,12 +22,14 @@ std::vector<std::string> listed_places(const Curve& curve, std::size_t degree,
   }
   const std::size_t cap = max_listed_residue_field;
   if (limit.value_or(SIZE_MAX) > cap && std::pow(curve.field().order(), degree) > cap) {
-    throw InputError(fmt::format(
-        "about {}^{}/{} places have degree {}, too many to list; ask for the first few with --limit",
-        curve.field().order(), degree, degree, degree));
+    throw InputError(
+        fmt::format("about {}^{}/{} places have degree {}, too many to list; ask for the first few "
+                    "with --limit",
+                    curve.field().order(), degree, degree, degree));
   }
   std::vector<std::string> names;
-  for (const Place place : curve.places_of_degree(static_cast<int>(degree), limit.value_or(SIZE_MAX))) {
+  for (const Place place :
+       curve.places_of_degree(static_cast<int>(degree), limit.value_or(SIZE_MAX))) {
     names.push_back(curve.to_string(place));
   }
   return names;
@@ -38,7 +40,8 @@ std::string wrapped_list(const std::vector<std::string>& items) {
   std::string text;
   std::string line;
   for (const std::string& item : items) {
-    if (!line.empty() && line.size() + item.size() + 2 > 100) text += std::exchange(line, {}) + "\n";
+    if (!line.empty() && line.size() + item.size() + 2 > 100)
+      text += std::exchange(line, {}) + "\n";
     line += "  " + item;
   }
   return line.empty() ? text : text + line + "\n";
@@ -56,7 +59,8 @@ std::string singular_point_text(const Curve& curve, const SingularPoint& point) 
                                  degree > 1 ? fmt::format(" degree {},", degree) : "",
                                  point.multiplicity, point.delta);
   for (const Place branch : point.branches) {
-    text += fmt::format("    branch of degree {}: {}\n", curve.degree(branch), curve.to_string(branch));
+    text +=
+        fmt::format("    branch of degree {}: {}\n", curve.degree(branch), curve.to_string(branch));
   }
   return text;
 }
@@ -82,7 +86,8 @@ std::string curve_text(const Description& description, const CurveQuery& query) 
                                  to_string(curve.field(), curve.equation()), curve.field().order(),
                                  total_degree(curve.equation()), curve.genus());
   text += fmt::format("singular points: {}\n", curve.singular_points().size());
-  for (const SingularPoint& point : curve.singular_points()) text += singular_point_text(curve, point);
+  for (const SingularPoint& point : curve.singular_points())
+    text += singular_point_text(curve, point);
   if (query.semigroup) {
     const Place place = reader.place(*query.semigroup);
     const Semigroup semigroup = weierstrass_semigroup(curve, place);

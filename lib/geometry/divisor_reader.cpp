@@ -24,7 +24,8 @@ bool is_plain_number(const Expression& expression) {
   using Kind = Expression::Kind;
   const Kind kind = expression.kind;
   return kind != Kind::name && kind != Kind::call && kind != Kind::affine_point &&
-         kind != Kind::projective_point && std::ranges::all_of(expression.operands, is_plain_number);
+         kind != Kind::projective_point &&
+         std::ranges::all_of(expression.operands, is_plain_number);
 }
 
 std::int64_t divisor_weight(const Curve& curve, const Divisor& divisor) {
@@ -87,7 +88,8 @@ std::string DivisorReader::to_string(const Divisor& divisor) const {
 Divisor DivisorReader::read(const Expression& expression) const {
   if (is_plain_number(expression)) {
     if (to_integer(expression) == 0) return {};
-    throw input_error(expression.where, "expected a place or a multiple of one, but found a number");
+    throw input_error(expression.where,
+                      "expected a place or a multiple of one, but found a number");
   }
   switch (expression.kind) {
     case Expression::Kind::sum:

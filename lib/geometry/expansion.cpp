@@ -23,8 +23,9 @@ LocalSeries leading_terms(const LocalSeries& u, int count) {
 Expansion::Expansion(const Polynomial& equation, const Germ& germ, int excess)
     : equation_(equation), germ_(germ), excess_(excess), root_(constant_series(germ.field, 0, 1)) {
   if (!germ.blow_ups.empty()) return;
-  const LocalSeries on_vertical = evaluate(equation, monomial_series(germ.field, germ.u, 0, 2),
-                                           plus_constant(monomial_series(germ.field, {1}, 1, 2), germ.v));
+  const LocalSeries on_vertical =
+      evaluate(equation, monomial_series(germ.field, germ.u, 0, 2),
+               plus_constant(monomial_series(germ.field, {1}, 1, 2), germ.v));
   vertical_ = on_vertical.valuation() > 1;
 }
 

@@ -8,7 +8,8 @@
 
 namespace keyvote {
 
-/// The first affine patch that holds a point. Its coordinates (u, v) are (x, y), (x/y, 1/y) or (y/x, 1/x).
+/// The first affine patch that holds a point. Its coordinates (u, v) are (x, y), (x/y, 1/y) or
+/// (y/x, 1/x).
 enum class Patch { affine, y_is_one, x_is_one };
 
 /// The curve's equation in (u, v).

@@ -74,7 +74,8 @@ class FunctionTower {
     }
     const std::size_t rank = echelonize(base, matrix).size();
     for (std::size_t j = size; j <= rank; ++j) {
-      basis_.push_back({fraction_product(base, basis_[j - size].function, added.function), values[j]});
+      basis_.push_back(
+          {fraction_product(base, basis_[j - size].function, added.function), values[j]});
     }
     Fraction relation = std::move(basis_.back().function);
     basis_.pop_back();
@@ -100,7 +101,8 @@ std::pair<Fraction, Fraction> point_parameters(const Germ& germ, FunctionTower& 
   const Polynomial x = unit_monomial(1, 0);
   const Polynomial y = unit_monomial(0, 1);
   const Polynomial one = unit_monomial(0, 0);
-  const Polynomial& unit = germ.patch == Patch::affine ? one : (germ.patch == Patch::y_is_one ? y : x);
+  const Polynomial& unit =
+      germ.patch == Patch::affine ? one : (germ.patch == Patch::y_is_one ? y : x);
   Fraction u = tower.adjoin({{germ.patch == Patch::x_is_one ? y : x, unit}, germ.u});
   return {std::move(u), tower.adjoin({{germ.patch == Patch::affine ? y : one, unit}, germ.v})};
 }
@@ -197,7 +199,9 @@ std::string point_name(const Germ& point) {
     const auto [u, v] = point_parameters(point, tower);
     return fmt::format("{} = {} = 0", equation_text(field, {u}), equation_text(field, {v}));
   }
-  const auto text = [&](const Vector& c) { return c.empty() ? std::string("0") : to_string(field, Polynomial{{{0, 0}, c[0]}}); };
+  const auto text = [&](const Vector& c) {
+    return c.empty() ? std::string("0") : to_string(field, Polynomial{{{0, 0}, c[0]}});
+  };
   if (point.patch == Patch::affine) return fmt::format("({}, {})", text(point.u), text(point.v));
   return point.patch == Patch::y_is_one ? fmt::format("({}:1:0)", text(point.u)) : "(1:0:0)";
 }

@@ -104,7 +104,8 @@ Vector constant_polynomial(Element c) {
 }
 
 std::vector<ResiduePolynomial> rational_prime_factors(const Field& field,
-                                                      const ResiduePolynomial& nonzero, int degree) {
+                                                      const ResiduePolynomial& nonzero,
+                                                      int degree) {
   Vector plain;
   for (const Vector& c : nonzero) plain.push_back(c.empty() ? 0 : c[0]);
   std::vector<ResiduePolynomial> factors;
@@ -178,10 +179,10 @@ GeneratedField with_root(const ResidueField& field, const Vector& element,
     }
     return flat;
   };
-  const Algebra extension{field.base, width * (polynomial.size() - 1),
-                          [&](const Vector& u, const Vector& v) {
-                            return pack(ResidueRing{field}.multiply(unpack(u), unpack(v), polynomial));
-                          }};
+  const Algebra extension{
+      field.base, width * (polynomial.size() - 1), [&](const Vector& u, const Vector& v) {
+        return pack(ResidueRing{field}.multiply(unpack(u), unpack(v), polynomial));
+      }};
   return generated_field(extension, {element, pack({{}, {1}})});
 }
 

@@ -65,7 +65,8 @@ void check_branches(const Curve& curve) {
       const auto [x, y] = curve.branch(place, 40);
       const LocalSeries value = evaluate(curve.equation(), x, y);
       BOOST_TEST(value.valuation() == value.end());
-      BOOST_TEST(order_of_eta(curve, place) == (canonical.contains(place) ? canonical.at(place) : 0));
+      BOOST_TEST(order_of_eta(curve, place) ==
+                 (canonical.contains(place) ? canonical.at(place) : 0));
       BOOST_TEST((reader.place({name}) == place));
       BOOST_TEST((curve.common_zeros(curve.equations(place)) == std::vector{place}));
     }
@@ -237,7 +238,8 @@ BOOST_AUTO_TEST_CASE(a_singular_point_has_its_multiplicity_and_delta) {
 }
 
 BOOST_AUTO_TEST_CASE(branches_and_intersections_add_up_on_random_curves) {
-  check_random_curves({Field(2), Field(3), Field(4), Field(3, {1, 0, 1}), Field(31), Field(256)}, 4, 8);
+  check_random_curves({Field(2), Field(3), Field(4), Field(3, {1, 0, 1}), Field(31), Field(256)}, 4,
+                      8);
 }
 
 BOOST_AUTO_TEST_CASE(places_by_degree_are_the_points_over_extensions) {
@@ -276,9 +278,10 @@ BOOST_AUTO_TEST_CASE(the_zeta_function_confirms_the_genus) {
 }
 
 BOOST_AUTO_TEST_CASE(many_random_curves_add_up, *boost::unit_test::label("long")) {
-  check_random_curves({Field(2), Field(3), Field(4), Field(5), Field(7), Field(8), Field(25), Field(27),
-                       Field(2, {1, 1, 1, 1, 1}), Field(1024), Field(59049), Field(65521), Field(65536)},
-                      30, 11);
+  check_random_curves(
+      {Field(2), Field(3), Field(4), Field(5), Field(7), Field(8), Field(25), Field(27),
+       Field(2, {1, 1, 1, 1, 1}), Field(1024), Field(59049), Field(65521), Field(65536)},
+      30, 11);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

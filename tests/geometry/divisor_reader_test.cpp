@@ -83,6 +83,11 @@ BOOST_AUTO_TEST_CASE(multiplicities_cannot_overflow) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_function_of_huge_degree_is_refused_unless_it_is_easy) {
+  BOOST_TEST(printed("poles(x^100000*y^50000)") == "350000*P");
+  check_refusal("zeros(x^100000 + x + 1)", "the limit is 8192");
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 }  // namespace keyvote

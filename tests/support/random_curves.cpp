@@ -42,7 +42,8 @@ struct EquationDrawer {
   }
 
   Polynomial power(const Polynomial& base, int exponent) const {
-    return exponent == 0 ? Polynomial{{{0, 0}, 1}} : multiply(field, base, power(base, exponent - 1));
+    return exponent == 0 ? Polynomial{{{0, 0}, 1}}
+                         : multiply(field, base, power(base, exponent - 1));
   }
 
   /// A sum of terms u^i * v^j with i + j >= 2, some times x or y: singular where u = v = 0.
@@ -92,7 +93,8 @@ struct EquationDrawer {
     const int second = (first + between(1, 2)) % 3;
     Polynomial result;
     for (const auto& [exponents, c] : equation) {
-      const std::array all{exponents.first, exponents.second, top - exponents.first - exponents.second};
+      const std::array all{exponents.first, exponents.second,
+                           top - exponents.first - exponents.second};
       result[{all.at(first), all.at(second)}] = c;
     }
     return result;
@@ -133,8 +135,8 @@ std::vector<Place> shuffled_places(const Curve& curve, std::size_t count, Random
 }
 
 /// Small multiples of some of `places`, and the multiple of `filler` that gives the degree.
-Divisor random_divisor(const Curve& curve, const std::vector<Place>& places, Place filler, int degree,
-                       Random& random) {
+Divisor random_divisor(const Curve& curve, const std::vector<Place>& places, Place filler,
+                       int degree, Random& random) {
   Divisor divisor;
   for (const Place place : places) {
     divisor = divisor + random_between(random, -2, 3) * Divisor{{place, 1}};
@@ -145,7 +147,8 @@ Divisor random_divisor(const Curve& curve, const std::vector<Place>& places, Pla
 std::vector<Place> places_of_higher_degree(const Curve& curve, Random& random) {
   std::vector<Place> places = curve.places_of_degree(random_between(random, 2, 3), 1);
   for (const SingularPoint& point : curve.singular_points()) {
-    if (curve.degree(point.branches[0]) > 1 && places.size() < 2) places.push_back(point.branches[0]);
+    if (curve.degree(point.branches[0]) > 1 && places.size() < 2)
+      places.push_back(point.branches[0]);
   }
   return places;
 }
@@ -168,7 +171,8 @@ std::string curve_description(const Field& field, const Polynomial& equation) {
   std::string text = fmt::format("field = {}\n", field.order());
   if (field.degree() > 1) {
     text += "modulus = \"0";
-    for (int i = field.degree(); i >= 0; --i) text += fmt::format(" + {}*a^{}", field.modulus()[i], i);
+    for (int i = field.degree(); i >= 0; --i)
+      text += fmt::format(" + {}*a^{}", field.modulus()[i], i);
     text += "\"\n";
   }
   return text + fmt::format("curve = \"{}\"\n", to_string(field, equation));
@@ -199,8 +203,9 @@ std::optional<std::string> random_code_on(const Field& field, const Polynomial& 
   if (!shape.one_point && random.below(2) == 0) {
     support.push_back(positions[0]);
     const int radius = (degree - 2 * genus + 1) / 2;
-    text += fmt::format("F0 = \"{}\"\n", curve.to_string(random_divisor(curve, support, extra_place,
-                                                                         radius, random)));
+    text +=
+        fmt::format("F0 = \"{}\"\n",
+                    curve.to_string(random_divisor(curve, support, extra_place, radius, random)));
   }
   text += "D = [\n";
   for (const Place place : positions) text += fmt::format("  \"{}\",\n", curve.to_string(place));
@@ -210,7 +215,8 @@ std::optional<std::string> random_code_on(const Field& field, const Polynomial& 
 std::string random_code(const Field& field, std::uint64_t seed, const RandomCodeShape& shape) {
   for (std::uint64_t attempt = 0; attempt < 2000; ++attempt) {
     const std::uint64_t drawn = Random(seed, attempt).next();
-    if (auto text = random_code_on(field, random_curve(field, drawn, 7), drawn, shape)) return *text;
+    if (auto text = random_code_on(field, random_curve(field, drawn, 7), drawn, shape))
+      return *text;
   }
   throw Error(fmt::format("no random curve over GF({}) has a code of this shape", field.order()));
 }

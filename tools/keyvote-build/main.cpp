@@ -2,6 +2,7 @@
 #include "geometry/singular.hpp"
 
 int main(int argc, char** argv) {
-  return keyvote::cli::run_program("keyvote-build", argc, argv,
-                                   [] { return "Singular " + keyvote::singular::version() + "\n"; });
+  return keyvote::cli::run_program("keyvote-build", argc, argv, [] {
+    return "Singular " + keyvote::singular::version() + "\n";
+  });
 }
