@@ -170,7 +170,7 @@ export class Viewer {
     const { words } = this.page;
     const chooser = html("select", { id: "word", "aria-label": "The word" },
       words.map(({ runs }, index) => html("option", { selected: index === this.word || null },
-        `Word ${index + 1} of ${words.length}${runs[0].words.error ? "" : ", fails"}`)));
+        `Word ${index + 1} of ${words.length}${runs[0].trace.error ? "" : ", fails"}`)));
     if (chooser instanceof HTMLSelectElement) {
       chooser.addEventListener("change", () => this.openWord(chooser.selectedIndex));
     }
