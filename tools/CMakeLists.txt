@@ -13,7 +13,7 @@ target_link_libraries(keyvote PRIVATE keyvote_commands)
 if(KEYVOTE_BUILDER)
   file(GLOB builder_sources CONFIGURE_DEPENDS keyvote-build/*.cpp)
   add_executable(keyvote-build ${builder_sources})
-  target_link_libraries(keyvote-build PRIVATE keyvote_cli keyvote_construction)
+  target_link_libraries(keyvote-build PRIVATE keyvote_cli keyvote_construction keyvote_report)
 endif()
 
 # Each optional part looks for what it needs, and does nothing without it.

@@ -1,1 +1,1 @@
-keyvote_layer(construction keyvote_geometry nlohmann_json::nlohmann_json)
+keyvote_layer(construction keyvote_geometry)

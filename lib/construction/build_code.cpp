@@ -9,6 +9,7 @@
 #include "construction/parent_code.hpp"
 #include "construction/parent_curve.hpp"
 #include "geometry/brill_noether.hpp"
+#include "geometry/limits.hpp"
 
 namespace keyvote {
 namespace {
@@ -36,6 +37,29 @@ void add_generator(const Cover& cover, const Layout& layout, BuiltCode& code) {
   code.generator_functions = std::move(generator.functions);
 }
 
+void add_tables(const Cover& cover, const DivisorReader& reader, const Layout& layout,
+                const BuildOptions& options, BuiltCode& code) {
+  verify_genus(cover);
+  const ParentCurve parent(cover, layout);
+  const bool needs_generator = code.alphabet != parent.cover().field();
+  if (needs_generator) {
+    // Up to n rows, while they are made and again in the file.
+    require_memory(3.0 * sizeof(Element) * code.length() * code.length(), "the generator matrix");
+  }
+  code.borrowed = parent.borrowed();
+  code.embedding = parent.embedding();
+  if (code.alphabet != code.field) {
+    code.embedding = embedding(code.alphabet, code.field);
+    for (Element& image : code.embedding) image = parent.embedding()[image];
+  }
+  code.parent = build_parent_code(parent.cover(), parent.lift(layout),
+                                  parent.is_extension() ? nullptr : &reader, options);
+  if (needs_generator) {
+    options.report("the generator matrix", 0.9);
+    add_generator(cover, layout, code);
+  }
+}
+
 }  // namespace
 
 Field alphabet_of(const Description& description) {
@@ -57,9 +81,6 @@ BuiltCode build_code(const Description& description, const BuildOptions& options
   const Curve curve = read_curve(description);
   const DivisorReader reader(curve, description);
   const Layout layout = read_layout(curve, reader, description);
-  const Cover cover(curve);
-  verify_genus(cover);
-
   BuiltCode code;
   code.description = description.text;
   code.kind = layout.kind;
@@ -67,19 +88,10 @@ BuiltCode build_code(const Description& description, const BuildOptions& options
   for (const Place place : layout.positions) code.positions.push_back(reader.to_string(place));
   code.field = description.field;
   code.alphabet = alphabet_of(description);
-
-  const ParentCurve parent(cover, layout, {description.file});
-  code.borrowed = parent.borrowed();
-  code.embedding = parent.embedding();
-  if (code.alphabet != code.field) {
-    code.embedding = embedding(code.alphabet, code.field);
-    for (Element& image : code.embedding) image = parent.embedding()[image];
-  }
-  code.parent = build_parent_code(parent.cover(), parent.lift(layout),
-                                  parent.is_extension() ? nullptr : &reader, options);
-  if (code.alphabet != code.parent.field) {
-    options.report("the generator matrix", 0.9);
-    add_generator(cover, layout, code);
+  try {
+    add_tables(Cover(curve), reader, layout, options, code);
+  } catch (const TooLarge& error) {
+    throw input_error(description.divisor.value_or(description.curve).where, error.what());
   }
   return code;
 }

@@ -19,7 +19,7 @@ class ParameterFinder {
   ParameterFinder(const Cover& cover, const Layout& layout, const Description& description)
       : alphabet_(alphabet_of(description)),
         positions_(cover, layout.positions),
-        parent_(cover, layout, {description.file}),
+        parent_(cover, layout),
         parent_positions_(parent_.cover(), parent_.lift(layout).positions),
         modules_(choose_extra_place(parent_positions_, parent_.lift(layout))) {}
 

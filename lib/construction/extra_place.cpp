@@ -4,7 +4,6 @@
 #include <set>
 #include <utility>
 
-#include "algebra/univariate.hpp"
 #include "code/parameters.hpp"
 
 namespace keyvote {
@@ -49,7 +48,7 @@ std::vector<Place> spare_places(const Cover& cover, const Layout& layout) {
   offer(sorted_support(curve, layout.voting_divisor.value_or(Divisor())));
   offer(sorted_support(curve, curve.canonical_divisor()));
   offer(curve.places_over_infinity());
-  if (spare.size() < limit) offer(curve.places_of_degree(1));
+  if (spare.size() < limit) offer(curve.places_of_degree(1, taken.size() + limit));
   return spare;
 }
 

@@ -10,9 +10,21 @@
 #include "construction/trace_duals.hpp"
 #include "construction/verification.hpp"
 #include "geometry/differential.hpp"
+#include "geometry/limits.hpp"
 
 namespace keyvote {
 namespace {
+
+/// The peak, with the tables once in the code and once in its file, and the products dense.
+double memory_estimate(const ParentCode& code, int literal_precision) {
+  constexpr double matrices_of_values = 24;
+  constexpr double matrices_of_series = 24;
+  const double gamma = code.gamma();
+  const double product_terms = 4.0 * code.genus + 2 * gamma;
+  return sizeof(Element) *
+         (gamma * (matrices_of_values * code.length() + matrices_of_series * literal_precision) +
+          product_terms * (gamma * gamma + product_terms));
+}
 
 class ParentBuilder {
  public:
@@ -37,6 +49,8 @@ class ParentBuilder {
     ParentCode code = outline_code(modules_, layout_);
     describe(code);
     const int precision = has_literal_tables(code, options) ? code.literal_precision() : 0;
+
+    require_memory(memory_estimate(code, precision), "building this code");
 
     options.report("values at the positions", 0.5);
     code.xi = modules_.shift(precision);

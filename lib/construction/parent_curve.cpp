@@ -3,13 +3,13 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <map>
 #include <numeric>
 #include <utility>
 
 #include "construction/extra_place.hpp"
 #include "construction/positions.hpp"
 #include "geometry/brill_noether.hpp"
+#include "geometry/limits.hpp"
 
 namespace keyvote {
 namespace {
@@ -23,11 +23,10 @@ bool may_have_places_of_degree_two(std::int64_t q, std::int64_t genus, std::int6
 
 }  // namespace
 
-ParentCurve::ParentCurve(const Cover& base, const Layout& layout, const Location& where)
-    : base_(base) {
+ParentCurve::ParentCurve(const Cover& base, const Layout& layout) : base_(base) {
   if (!layout.extra_place && spare_places(base, layout).empty()) {
     if (extend_constants(layout)) return;
-    borrow_position(layout, where);
+    borrow_position(layout);
   }
   embedding_.resize(base.field().order());
   std::iota(embedding_.begin(), embedding_.end(), 0);
@@ -44,7 +43,8 @@ bool ParentCurve::extend_constants(const Layout& layout) {
     const Field field(order);
     embedding_ = keyvote::embedding(curve.field(), field);
     extension_ = std::make_unique<LargerCurve>(field, embed(curve.equation()));
-    if (extension_->curve.places_of_degree(1).size() == layout.positions.size()) continue;
+    const std::size_t length = layout.positions.size();
+    if (extension_->curve.places_of_degree(1, length + 1).size() == length) continue;
     for (const Place place : layout.positions) positions_.push_back(places_above(place).at(0));
     return true;
   }
@@ -52,7 +52,7 @@ bool ParentCurve::extend_constants(const Layout& layout) {
   return false;
 }
 
-void ParentCurve::borrow_position(const Layout& layout, const Location& where) {
+void ParentCurve::borrow_position(const Layout& layout) {
   const Divisor checks = CodeDivisors(base_.curve(), layout).checks;
   const Positions positions(base_, layout.positions);
   const Matrix values = positions.values(brill_noether(base_, checks).generators, checks);
@@ -68,11 +68,11 @@ void ParentCurve::borrow_position(const Layout& layout, const Location& where) {
     borrowed_ = {static_cast<std::uint32_t>(j), field.negate(field.inverse(unit))};
     return;
   }
-  throw input_error(
-      where, fmt::format("this code has no check on any position, and no field of at most {} "
-                         "elements has a place outside D for P_inf; change G, or leave a "
-                         "place out of D",
-                         max_field_order));
+  throw TooLarge(
+      fmt::format("this code has no check on any position, and no field of at most {} "
+                  "elements has a place outside D for P_inf; change G, or leave a "
+                  "place out of D",
+                  max_field_order));
 }
 
 Polynomial ParentCurve::embed(Polynomial polynomial) const {
@@ -81,19 +81,15 @@ Polynomial ParentCurve::embed(Polynomial polynomial) const {
 }
 
 std::vector<Place> ParentCurve::places_above(Place place) const {
-  const Cover& larger = extension_->cover;
-  if (const auto point = base_.smooth_point(place)) {
-    for (const Place above :
-         larger.curve().places_over({larger.field().negate(embedding_[point->x]), 1})) {
-      const auto image = larger.smooth_point(above);
-      if (image && image->y == embedding_[point->y]) return {above};
-    }
+  const Curve& larger = extension_->curve;
+  if (const auto point = base_.curve().smooth_point(place)) {
+    return larger.places_at(embedding_[point->x], embedding_[point->y]);
   }
   std::vector<Fraction> equations = base_.curve().equations(place);
   for (Fraction& equation : equations) {
     equation = {embed(equation.numerator), embed(equation.denominator)};
   }
-  return larger.curve().common_zeros(equations);
+  return larger.common_zeros(equations);
 }
 
 Divisor ParentCurve::lift(const Divisor& divisor) const {

@@ -14,8 +14,8 @@ namespace keyvote {
 /// field within the limit does, it gives up a position.
 class ParentCurve {
  public:
-  /// `where` is the place of the fault if none of these serves.
-  ParentCurve(const Cover& base, const Layout& layout, const Location& where);
+  /// TooLarge if none of these serves.
+  ParentCurve(const Cover& base, const Layout& layout);
 
   const Cover& cover() const { return extension_ ? extension_->cover : base_; }
   bool is_extension() const { return extension_ != nullptr; }
@@ -37,7 +37,7 @@ class ParentCurve {
   };
 
   bool extend_constants(const Layout& layout);
-  void borrow_position(const Layout& layout, const Location& where);
+  void borrow_position(const Layout& layout);
   Polynomial embed(Polynomial polynomial) const;
   std::vector<Place> places_above(Place place) const;
   Layout puncture(Layout layout, std::size_t index) const;

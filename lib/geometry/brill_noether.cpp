@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <climits>
+#include <cmath>
 #include <cstdint>
 #include <map>
 #include <numeric>
@@ -16,10 +17,15 @@
 
 #include "algebra/univariate.hpp"
 #include "geometry/interpolation.hpp"
-#include "keyvote/error.hpp"
+#include "geometry/limits.hpp"
 
 namespace keyvote {
 namespace {
+
+/// The most for the degree of h, and for m times the square of the number of conditions, which is
+/// about the number of field operations.
+constexpr int max_denominator_degree = 1 << 20;
+constexpr double max_interpolation_work = 0x1p42;
 
 /// A numerator must have at least this order at the chart's place.
 struct OrderCondition {
@@ -27,21 +33,49 @@ struct OrderCondition {
   int order = 0;
 };
 
-/// h = denominator/cofactor, and what H must meet.
+/// h, and what H must meet.
 struct Ansatz {
-  Vector denominator{1};
-  Vector cofactor{1};
-  int degree_bound = 0;
+  /// The primes of h, with exponents of either sign.
+  std::vector<std::pair<Vector, int>> factors;
+  /// The bound on the total degree of H, less the degree of h.
+  int excess = 0;
   std::vector<FibreCondition> on_fibres;
   std::vector<OrderCondition> at_places;
-
-  void multiply_h(const Field& field, const Vector& prime, int exponent) {
-    if (exponent == 0) return;
-    Vector& side = exponent > 0 ? denominator : cofactor;
-    side = univariate::multiply(field, polynomial_power(field, prime, std::abs(exponent)), side);
-    degree_bound += exponent * (static_cast<int>(prime.size()) - 1);
-  }
 };
+
+/// The product of the factors of h whose exponents have this sign.
+Vector part_of_h(const Field& field, const Ansatz& ansatz, int sign) {
+  Vector product{1};
+  for (const auto& [prime, exponent] : ansatz.factors) {
+    if (sign * exponent <= 0) continue;
+    product = univariate::multiply(field, polynomial_power(field, prime, sign * exponent), product);
+  }
+  return product;
+}
+
+void require_within_limits(const Cover& cover, const Ansatz& ansatz) {
+  std::int64_t degree = 0;
+  for (const auto& [prime, exponent] : ansatz.factors) {
+    degree += std::abs(exponent) * (std::ssize(prime) - 1);
+  }
+  if (degree > max_denominator_degree) {
+    throw TooLarge(
+        fmt::format("the multiplicities are too large: they need a denominator of degree {}, and "
+                    "the limit is {}",
+                    degree, max_denominator_degree));
+  }
+  auto conditions = static_cast<double>(ansatz.on_fibres.size());
+  for (const auto& [chart, order] : ansatz.at_places) {
+    conditions += 1.0 * (order - chart.lowest_order()) * cover.curve().degree(chart.place());
+  }
+  const double limit = std::sqrt(max_interpolation_work / cover.sheets());
+  if (conditions > limit) {
+    throw TooLarge(
+        fmt::format("the divisor is too large: its Riemann-Roch space needs {:.0f} linear "
+                    "conditions, and the limit on this curve is {:.0f}",
+                    conditions, limit));
+  }
+}
 
 /// Adds the conditions at all places of a fibre, for the least exponent e with e times the fibre at
 /// least A - K there, and with `slack` more fibres in the bound on H. Returns e.
@@ -91,9 +125,9 @@ bool add_plain_fibre(const Cover& cover, const Divisor& divisor, const Vector& p
   }
   const Element x0 = field.negate(prime[0]);
   if (std::cmp_equal(support.size(), cover.sheets())) {
-    ansatz.multiply_h(field, prime, sign);
+    ansatz.factors.emplace_back(prime, sign);
   } else if (sign > 0) {
-    ansatz.multiply_h(field, prime, 1);
+    ansatz.factors.emplace_back(prime, 1);
     add_divisibility(cover, x0, univariate::divide(field, cover.fibre(x0), points).first, ansatz);
   } else {
     add_divisibility(cover, x0, points, ansatz);
@@ -126,12 +160,12 @@ Ansatz make_ansatz(const Cover& cover, const Divisor& divisor) {
   for (const auto& [prime, support] : supports) {
     if (!special.contains(prime) && add_plain_fibre(cover, divisor, prime, support, ansatz))
       continue;
-    ansatz.multiply_h(cover.field(), prime,
-                      add_fibre(cover, divisor, curve.places_over(prime), 0, ansatz));
+    ansatz.factors.emplace_back(prime,
+                                add_fibre(cover, divisor, curve.places_over(prime), 0, ansatz));
   }
   const int adjoint_degree = total_degree(curve.equation()) - 3;
-  ansatz.degree_bound += adjoint_degree + add_fibre(cover, divisor, curve.places_over_infinity(),
-                                                    adjoint_degree, ansatz);
+  ansatz.excess = adjoint_degree +
+                  add_fibre(cover, divisor, curve.places_over_infinity(), adjoint_degree, ansatz);
   return ansatz;
 }
 
@@ -166,19 +200,23 @@ FunctionSpace brill_noether(const Cover& cover, const Divisor& divisor) {
   const int degree = cover.curve().degree(divisor);
   if (degree < 0) return {};
   const Ansatz ansatz = make_ansatz(cover, divisor);
+  require_within_limits(cover, ansatz);
   Interpolation interpolation(cover);
   interpolation.impose(ansatz.on_fibres);
   for (const OrderCondition& condition : ansatz.at_places) {
     interpolation.impose(condition.chart, condition.order);
   }
 
-  FunctionSpace space{{{}, ansatz.denominator}, {}};
+  FunctionSpace space{{{}, part_of_h(cover.field(), ansatz, 1)}, {}};
+  const Vector cofactor = part_of_h(cover.field(), ansatz, -1);
+  const auto bound =
+      ansatz.excess + std::ssize(space.generators.denominator) - std::ssize(cofactor);
   std::vector<Vector> generators = interpolation.generators();
   const std::vector<int> degrees = interpolation.degrees();
   // The counts below 0 add up to the index of speciality, so all add up to l(A) - l(K - A).
   int difference = 0;
   for (std::size_t i = 0; i < generators.size(); ++i) {
-    const int count = ansatz.degree_bound - degrees[i] + 1;
+    const int count = static_cast<int>(bound) - degrees[i] + 1;
     difference += count;
     if (count <= 0) continue;
     space.generators.numerators.push_back(std::move(generators[i]));
@@ -191,7 +229,7 @@ FunctionSpace brill_noether(const Cover& cover, const Divisor& divisor) {
         "internal check failed: l(A) = {} and l(K - A) = {}, for deg A = {} in genus {}",
         space.dimension(), space.dimension() - difference, degree, genus));
   }
-  to_least_terms(cover, ansatz.cofactor, space.generators);
+  to_least_terms(cover, cofactor, space.generators);
   return space;
 }
 

@@ -15,7 +15,7 @@ struct FunctionSpace {
 };
 
 /// L(divisor), over its least common denominator. Error if the result breaks the Riemann-Roch
-/// identity, and InputError if it is beyond the limits.
+/// identity, and TooLarge if it is beyond the limits.
 FunctionSpace brill_noether(const Cover& cover, const Divisor& divisor);
 
 }  // namespace keyvote

@@ -9,7 +9,7 @@
 #include "algebra/univariate.hpp"
 #include "geometry/brill_noether.hpp"
 #include "geometry/chart.hpp"
-#include "keyvote/error.hpp"
+#include "geometry/limits.hpp"
 
 namespace keyvote {
 namespace {
@@ -25,6 +25,20 @@ Vector times_linear(const Cover& cover, Element constant, const Vector& numerato
   product.insert(product.end(), numerator.begin(), numerator.end());
   if (constant != 0) add_to_numerator(cover.field(), product, constant, numerator);
   return product;
+}
+
+/// L(divisor), if there is room to write out its basis with a series for each function.
+FunctionSpace space_to_write_out(const Cover& cover, const Divisor& divisor) {
+  FunctionSpace space = brill_noether(cover, divisor);
+  double symbols = 0;
+  for (std::size_t i = 0; i < space.counts.size(); ++i) {
+    const double count = space.counts[i];
+    const auto first = static_cast<double>(space.generators.numerators[i].size());
+    symbols += count * (first + (count * cover.sheets() + cover.curve().degree(divisor)) / 2);
+  }
+  require_memory(symbols * sizeof(Element),
+                 "a basis of dimension " + std::to_string(space.dimension()));
+  return space;
 }
 
 /// Makes each numerator 0 at the leading monomials of those before it.
@@ -91,7 +105,7 @@ class OrderEchelon {
 
 Quotients echelon_basis(const Cover& cover, const Divisor& divisor) {
   const Field& field = cover.field();
-  const FunctionSpace space = brill_noether(cover, divisor);
+  const FunctionSpace space = space_to_write_out(cover, divisor);
   Quotients basis{{}, space.generators.denominator};
   for (std::size_t i = 0; i < space.counts.size(); ++i) {
     basis.numerators.push_back(space.generators.numerators[i]);
@@ -128,7 +142,7 @@ std::vector<bool> small_pole_numbers(const Cover& cover, Place place) {
 }  // namespace
 
 GradedBasis graded_basis(const Cover& cover, const Divisor& divisor, Place rational_place) {
-  const FunctionSpace space = brill_noether(cover, divisor);
+  const FunctionSpace space = space_to_write_out(cover, divisor);
   GradedBasis basis{{{}, space.generators.denominator}, {}};
   if (space.counts.empty()) return basis;
 

@@ -35,7 +35,9 @@ Command rr_command(Run run) {
   return {"rr",
           "Print a basis of the Riemann-Roch space L(DIVISOR).",
           {"DESCRIPTION", "DIVISOR"},
-          {{"json", "", "Print JSON."}},
+          {{"json", "", "Print JSON."},
+           {"format", "text|json|sage|singular|magma|gap",
+            "Print text (the default), JSON, or a script that defines the basis."}},
           "keyvote rr examples/klein.toml -- \"-Q0 + 7*Q2\"",
           run};
 }

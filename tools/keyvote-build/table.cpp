@@ -4,6 +4,7 @@
 #include "algebra/expression.hpp"
 #include "common/builder_commands.hpp"
 #include "construction/code_table.hpp"
+#include "report/table_report.hpp"
 
 namespace keyvote::cli {
 namespace {

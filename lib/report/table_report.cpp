@@ -1,9 +1,8 @@
+#include "report/table_report.hpp"
+
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <nlohmann/json.hpp>
-
-#include "construction/code_table.hpp"
 
 namespace keyvote {
 
@@ -18,7 +17,7 @@ std::string table_text(const CodeTable& table) {
                         radius, divisor);
   };
   line("deg G", "k", "Goppa", "order", "radius", "G");
-  for (const TableRow& row : table.rows) {
+  for (const CodeTable::Row& row : table.rows) {
     const Parameters& code = row.parameters;
     // The code {0} has no distance.
     const auto bound = [&](int value) { return code.dimension == 0 ? "-" : std::to_string(value); };
@@ -31,7 +30,7 @@ std::string table_text(const CodeTable& table) {
 std::string table_json(const CodeTable& table) {
   using Json = nlohmann::ordered_json;
   Json rows = Json::array();
-  for (const TableRow& row : table.rows) {
+  for (const CodeTable::Row& row : table.rows) {
     rows.push_back({{"G", row.divisor},
                     {"degree", row.degree},
                     {"k", row.parameters.dimension},

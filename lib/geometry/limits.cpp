@@ -1,4 +1,4 @@
-#include "geometry/memory_limit.hpp"
+#include "geometry/limits.hpp"
 
 #include <fmt/core.h>
 #include <sys/resource.h>
@@ -6,8 +6,6 @@
 
 #include <algorithm>
 #include <fstream>
-
-#include "keyvote/error.hpp"
 
 namespace keyvote {
 namespace {
@@ -32,8 +30,8 @@ double usable_memory() {
 void require_memory(double bytes, std::string_view what) {
   static const double usable = usable_memory();
   if (bytes <= usable) return;
-  throw InputError(fmt::format("{} would need about {:.0f} MiB of memory, but there are {:.0f} MiB",
-                               what, bytes / mebibyte, usable / mebibyte));
+  throw TooLarge(fmt::format("{} would need about {:.0f} MiB of memory, but there are {:.0f} MiB",
+                             what, bytes / mebibyte, usable / mebibyte));
 }
 
 }  // namespace keyvote
