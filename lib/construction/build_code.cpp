@@ -42,10 +42,7 @@ void add_tables(const Cover& cover, const DivisorReader& reader, const Layout& l
   verify_genus(cover);
   const ParentCurve parent(cover, layout);
   const bool needs_generator = code.alphabet != parent.cover().field();
-  if (needs_generator) {
-    // Up to n rows, while they are made and again in the file.
-    require_memory(3.0 * sizeof(Element) * code.length() * code.length(), "the generator matrix");
-  }
+  if (needs_generator) require_room_for_generator(cover.curve(), layout, code.alphabet);
   code.borrowed = parent.borrowed();
   code.embedding = parent.embedding();
   if (code.alphabet != code.field) {

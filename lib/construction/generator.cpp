@@ -4,6 +4,7 @@
 #include <numeric>
 #include <utility>
 
+#include "geometry/limits.hpp"
 #include "geometry/riemann_roch.hpp"
 
 namespace keyvote {
@@ -40,6 +41,16 @@ void turn_around(Matrix& matrix) {
 }
 
 }  // namespace
+
+void require_room_for_generator(const Curve& curve, const Layout& layout, const Field& alphabet) {
+  const CodeDivisors divisors(curve, layout);
+  // The words stand in the code and in its file. A subfield takes each check once for each part.
+  const int parts = curve.field().degree() / alphabet.degree();
+  double rows = 2.0 * std::max(curve.degree(divisors.words) + 1, 0);
+  if (parts > 1) rows += (parts + 1.0) * std::max(curve.degree(divisors.checks) + 1, 0);
+  require_memory(rows * static_cast<double>(layout.positions.size()) * sizeof(Element),
+                 "the generator matrix");
+}
 
 FunctionGenerator function_generator(const Positions& positions, const Layout& layout) {
   const Cover& cover = positions.cover();

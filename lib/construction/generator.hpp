@@ -9,6 +9,9 @@
 // Generator matrices for codes whose alphabet is not the field of their parent.
 namespace keyvote {
 
+/// TooLarge if the matrices below would not fit in memory.
+void require_room_for_generator(const Curve& curve, const Layout& layout, const Field& alphabet);
+
 struct FunctionGenerator {
   Matrix rows;
   std::vector<std::string> functions;

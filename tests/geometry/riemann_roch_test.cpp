@@ -1,0 +1,193 @@
+#include "geometry/riemann_roch.hpp"
+
+#include <boost/test/unit_test.hpp>
+
+#include "algebra/expression.hpp"
+#include "algebra/matrix.hpp"
+#include "algebra/random.hpp"
+#include "geometry/brill_noether.hpp"
+#include "geometry/chart.hpp"
+#include "geometry/differential.hpp"
+#include "geometry/limits.hpp"
+#include "support/random_curves.hpp"
+
+namespace keyvote {
+namespace {
+
+Curve curve_over(std::uint32_t order, const std::string& equation) {
+  const Field field(order);
+  return {field, to_curve(field, parse_expression({equation, {}}))};
+}
+
+/// Branches at singular points, places at infinity, and places of degrees 1 to 3.
+std::vector<Place> varied_places(const Curve& curve) {
+  std::vector<Place> places = curve.places_over_infinity();
+  for (const auto& term : curve.canonical_divisor()) places.push_back(term.first);
+  for (int degree = 1; degree <= (curve.field().order() <= 9 ? 3 : 1); ++degree) {
+    for (const Place place : curve.places_of_degree(degree, 4)) places.push_back(place);
+  }
+  return places;
+}
+
+/// Of a degree near the range 0 to 2g, where special divisors are.
+Divisor random_divisor(const Curve& curve, const std::vector<Place>& places, Random& random) {
+  const auto draw = [&] { return Divisor{{places[random.below(places.size())], 1}}; };
+  Divisor divisor;
+  for (int term = 0; term < 3; ++term) divisor = divisor - int(random.below(3)) * draw();
+  const int degree = static_cast<int>(random.below(2 * curve.genus() + 3));
+  while (curve.degree(divisor) < degree) divisor = divisor + draw();
+  return divisor;
+}
+
+std::size_t rank_of_numerators(const Field& field, std::vector<Vector> numerators) {
+  std::size_t width = 0;
+  for (const Vector& numerator : numerators) width = std::max(width, numerator.size());
+  Matrix matrix(0, width);
+  for (Vector& numerator : numerators) {
+    numerator.resize(width);
+    matrix.append_row(numerator);
+  }
+  return rank(field, matrix);
+}
+
+void check_space(const Cover& cover, const Divisor& divisor) {
+  const Curve& curve = cover.curve();
+  BOOST_TEST_INFO_SCOPE(curve.to_string(divisor));
+  const Quotients basis = riemann_roch_basis(cover, divisor);
+  const int dimension = static_cast<int>(basis.numerators.size());
+  const int index = brill_noether(cover, curve.canonical_divisor() - divisor).dimension();
+  BOOST_TEST(dimension - index == curve.degree(divisor) + 1 - curve.genus());
+  BOOST_TEST(rank_of_numerators(curve.field(), basis.numerators) == basis.numerators.size());
+
+  // A function has poles only where its denominator vanishes, or x or y is infinite.
+  for (const Function& function : cover.to_functions(basis)) {
+    const Fraction fraction = cover.functions().to_fraction(function);
+    Divisor suspects = curve.divisor_of({fraction.denominator});
+    for (const Place place : curve.places_at_infinity()) suspects[place] = 1;
+    for (const auto& term : divisor) suspects[term.first] = 1;
+    for (const auto& term : suspects) {
+      const int order = curve.leading_term(term.first, fraction.numerator).value().order -
+                        curve.leading_term(term.first, fraction.denominator).value().order;
+      BOOST_TEST(order >= -multiplicity(divisor, term.first));
+    }
+  }
+}
+
+/// With poles of order up to 3 at rational places, singular branches among them.
+void check_residue_theorem(const Cover& cover, Random& random) {
+  const Curve& curve = cover.curve();
+  Divisor poles;
+  for (const Place place : varied_places(curve)) {
+    if (curve.degree(place) == 1) poles[place] = 1 + static_cast<int>(random.below(3));
+  }
+  const Divisor divisor = curve.canonical_divisor() + poles;
+  const Quotients basis = riemann_roch_basis(cover, divisor);
+  Matrix residues(poles.size(), basis.numerators.size());
+  std::size_t row = 0;
+  for (const auto& [place, order] : poles) {
+    const int start = -multiplicity(divisor, place);
+    const LocalSeries eta = expand_differential(cover, place, order);
+    const auto series = Chart(cover, place).expand(basis, start, start + order);
+    for (std::size_t i = 0; i < series.size(); ++i) {
+      residues(row, i) = known_terms(series[i] * eta, -order, 0).components[0].back();
+    }
+    ++row;
+  }
+  if (poles.empty()) return;
+  // The residues sum to 0, and obey no other relation.
+  BOOST_TEST(multiply(curve.field(), Vector(poles.size(), 1), residues) ==
+             Vector(residues.columns()));
+  BOOST_TEST(rank(curve.field(), residues) == poles.size() - 1);
+}
+
+void check_curve_spaces(const Curve& curve, Random& random) {
+  BOOST_TEST_INFO_SCOPE(test::curve_description(curve.field(), curve.equation()));
+  const Cover cover(curve);
+  BOOST_TEST(brill_noether(cover, curve.canonical_divisor()).dimension() == curve.genus());
+  const std::vector<Place> places = varied_places(curve);
+  for (int trial = 0; trial < 3; ++trial) check_space(cover, random_divisor(curve, places, random));
+  check_residue_theorem(cover, random);
+}
+
+void check_random_curves(const std::vector<std::uint32_t>& orders, int seeds, int max_degree) {
+  for (const std::uint32_t order : orders) {
+    const Field field(order);
+    for (int seed = 0; seed < seeds; ++seed) {
+      Random random(seed, order);
+      check_curve_spaces(Curve(field, test::random_curve(field, seed, max_degree)), random);
+    }
+  }
+}
+
+std::vector<std::string> printed_basis(const Curve& curve, const Divisor& divisor) {
+  const Cover cover(curve);
+  std::vector<std::string> texts;
+  for (const Function& function : cover.to_functions(riemann_roch_basis(cover, divisor))) {
+    texts.push_back(cover.functions().to_string(function));
+  }
+  return texts;
+}
+
+}  // namespace
+
+BOOST_AUTO_TEST_SUITE(riemann_roch)
+
+BOOST_AUTO_TEST_CASE(spaces_on_random_singular_curves) {
+  check_random_curves({2, 3, 4, 5, 8, 9, 31, 256}, 4, 7);
+}
+
+BOOST_AUTO_TEST_CASE(spaces_on_many_random_singular_curves, *boost::unit_test::label("long")) {
+  check_random_curves({2, 3, 4, 5, 7, 8, 9, 16, 25, 27, 31, 49, 243, 1024}, 40, 10);
+}
+
+BOOST_AUTO_TEST_CASE(spaces_on_curves_of_every_shape) {
+  Random random(3);
+  for (const char* equation : {"x", "x - 1", "y", "y - 2", "x*y - 1", "y^3 - x", "x^3 - y",
+                               "y^3 - x^4 - x", "(x^2 + 1)*y^3 + x", "x^2*y^2 + x*y + x^3 + 1"}) {
+    check_curve_spaces(curve_over(3, equation), random);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_high_multiplicity_at_an_affine_place) {
+  const Curve curve = curve_over(16, "y^4 + y = x^5");
+  const Place place = curve.places_at(1, 2).at(0);
+  const GradedBasis basis = graded_basis(Cover(curve), {{place, 300}}, place);
+  BOOST_TEST(basis.orders.size() == 295U);
+  BOOST_TEST(basis.orders.back() == -300);
+}
+
+BOOST_AUTO_TEST_CASE(bases_are_the_ones_in_the_books) {
+  const Curve hermitian = curve_over(16, "y^4 + y = x^5");
+  BOOST_TEST(printed_basis(hermitian, {{hermitian.places_at_infinity().at(0), 10}}) ==
+             (std::vector<std::string>{"1", "x", "y", "x^2", "x*y", "y^2"}));
+  const Curve line = curve_over(7, "y");
+  BOOST_TEST(printed_basis(line, {{line.places_at(6, 0).at(0), 2}}) ==
+             (std::vector<std::string>{"1", "1/(x + 1)", "1/(x + 1)^2"}));
+}
+
+BOOST_AUTO_TEST_CASE(known_semigroups) {
+  const auto generators = [](const Curve& curve) {
+    return weierstrass_semigroup(curve, curve.places_at_infinity().at(0)).generators;
+  };
+  BOOST_TEST(generators(curve_over(5, "y - x^2")) == std::vector{1});
+  BOOST_TEST(generators(curve_over(5, "y^2 - x^3 - 1")) == (std::vector{2, 3}));
+  BOOST_TEST(generators(curve_over(8, "x^3*y + y^3 + x")) == (std::vector{3, 5, 7}));
+  BOOST_TEST(generators(curve_over(8, "y^8 + y + x^10 + x^3")) == (std::vector{8, 10, 12, 13}));
+  // At a place of degree 3 on a Hermitian curve, the least pole number is q - 1.
+  const Curve hermitian = curve_over(16, "y^4 + y = x^5");
+  BOOST_TEST(weierstrass_semigroup(hermitian, hermitian.places_of_degree(3, 1).at(0)).gaps ==
+             (std::vector{1, 2}));
+}
+
+BOOST_AUTO_TEST_CASE(huge_spaces_are_refused) {
+  const Curve curve = curve_over(16, "y^4 + y = x^5");
+  const Cover cover(curve);
+  for (const Place place : {curve.places_at_infinity().at(0), curve.places_at(1, 2).at(0)}) {
+    BOOST_CHECK_THROW(riemann_roch_basis(cover, {{place, 1 << 24}}), TooLarge);
+    BOOST_CHECK_THROW(riemann_roch_basis(cover, {{place, 1 << 20}}), TooLarge);
+  }
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+
+}  // namespace keyvote
