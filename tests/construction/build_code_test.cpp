@@ -1,6 +1,7 @@
 #include "construction/build_code.hpp"
 
 #include <boost/test/unit_test.hpp>
+#include <iterator>
 #include <sstream>
 
 #include "algebra/expression.hpp"
