@@ -4,6 +4,7 @@
 
 #include <utility>
 
+#include "code/code_check.hpp"
 #include "code/parameters.hpp"
 #include "construction/generator.hpp"
 #include "construction/parent_code.hpp"
@@ -89,6 +90,12 @@ BuiltCode build_code(const Description& description, const BuildOptions& options
     add_tables(Cover(curve), reader, layout, options, code);
   } catch (const TooLarge& error) {
     throw input_error(description.divisor.value_or(description.curve).where, error.what());
+  }
+  options.report("checks of the result", 0.92);
+  try {
+    check_code(code);
+  } catch (const Error& error) {
+    throw Error(std::string("internal check failed: ") + error.what());
   }
   return code;
 }

@@ -8,7 +8,6 @@
 #include "construction/one_point.hpp"
 #include "construction/product_table.hpp"
 #include "construction/trace_duals.hpp"
-#include "construction/verification.hpp"
 #include "geometry/differential.hpp"
 #include "geometry/limits.hpp"
 
@@ -67,7 +66,6 @@ class ParentBuilder {
       code.words.series = modules_.series(divisors_.words, precision);
       code.literal = literal_tables(code);
     }
-    verify_parent_code(code);
     return code;
   }
 
