@@ -1,5 +1,4 @@
-#include <nlohmann/json.hpp>
-
+#include "report/json_values.hpp"
 #include "report/trace_report.hpp"
 
 namespace keyvote {
@@ -7,24 +6,21 @@ namespace {
 
 class TraceJsonWriter {
  public:
-  using Json = nlohmann::ordered_json;
+  using Json = JsonValues::Json;
 
   TraceJsonWriter(const BuiltCode& code, const VotingTrace& trace, SymbolStyle symbols)
       : built_(code),
         code_(code.parent),
         trace_(trace),
         tables_(code_.voting.at(trace.tables)),
-        symbols_(symbols),
+        values_{code_.field, symbols},
         printer_(code_, {symbols}) {}
 
   Json write() const {
     Json json{{"decoder", to_string(trace_.algorithm)},
               {"literal", trace_.literal},
-              {"received", word(trace_.received.symbols)},
+              {"received", values_.word(trace_.received)},
               {"rounds", Json::array()}};
-    for (const std::uint32_t position : trace_.received.erasures) {
-      json["received"][position] = nullptr;
-    }
     for (const Round& each : trace_.rounds) {
       json["rounds"].push_back(round(each));
     }
@@ -37,9 +33,10 @@ class TraceJsonWriter {
     }
     if (trace_.error) {
       const Vector codeword = corrected_word(code_.field, trace_.received.symbols, *trace_.error);
-      json["error"] = word(*trace_.error);
-      json["codeword"] = word(codeword);
-      json["decoded"] = word(built_.alphabet, from_parent(built_, codeword));
+      json["error"] = values_.word({*trace_.error});
+      json["codeword"] = values_.word({codeword});
+      json["decoded"] =
+          JsonValues{built_.alphabet, values_.style}.word({from_parent(built_, codeword)});
     }
     return json;
   }
@@ -51,21 +48,6 @@ class TraceJsonWriter {
       json[key] = text;
     }
   }
-
-  Json symbol(const Field& field, Element element) const {
-    return symbols_ == SymbolStyle::integer ? Json(element)
-                                            : Json(to_string(field, element, symbols_));
-  }
-  Json symbol(Element element) const { return symbol(code_.field, element); }
-
-  Json word(const Field& field, const Vector& symbols) const {
-    Json json = Json::array();
-    for (const Element element : symbols) {
-      json.push_back(symbol(field, element));
-    }
-    return json;
-  }
-  Json word(const Vector& symbols) const { return word(code_.field, symbols); }
 
   Json key_equation(const KeyEquationStep& step, KeyEquationRole role) const {
     using Outcome = KeyEquationStep::Outcome;
@@ -101,9 +83,9 @@ class TraceJsonWriter {
       json["f"] = printer_.function(tables_.locators, candidate.f);
       json["g"] = printer_.basis_function(tables_.tests, candidate.g_degree);
     }
-    json["S_y"] = symbol(candidate.word_syndrome);
-    json["S_c0"] = symbol(candidate.leader_syndrome);
-    json["lambda"] = symbol(candidate.lambda);
+    json["S_y"] = values_.symbol(candidate.word_syndrome);
+    json["S_c0"] = values_.symbol(candidate.leader_syndrome);
+    json["lambda"] = values_.symbol(candidate.lambda);
     json["B"] = candidate.b ? Json(*candidate.b) : Json();
     return json;
   }
@@ -117,7 +99,7 @@ class TraceJsonWriter {
     }
     json["I_A"] = candidate_indices(round);
     if (!round.coset_leader.empty()) {
-      json["c_0"] = word(round.coset_leader);
+      json["c_0"] = values_.word({round.coset_leader});
     }
     json["candidates"] = Json::array();
     for (const Candidate& each : round.candidates) {
@@ -125,10 +107,11 @@ class TraceJsonWriter {
     }
     json["cosets"] = Json::array();
     for (const Coset& coset : round.cosets) {
-      json["cosets"].push_back({{"lambda", symbol(coset.lambda)}, {"voters", coset.voters}});
+      json["cosets"].push_back(
+          {{"lambda", values_.symbol(coset.lambda)}, {"voters", coset.voters}});
     }
     if (!round.next_word.empty()) {
-      json["y_2"] = word(round.next_word);
+      json["y_2"] = values_.word({round.next_word});
     }
     json["T"] = trace_.error ? Json(candidates_with_b(round, true)) : Json();
     json["F"] = trace_.error ? Json(candidates_with_b(round, false)) : Json();
@@ -148,7 +131,7 @@ class TraceJsonWriter {
   const ParentCode& code_;
   const VotingTrace& trace_;
   const VotingTables& tables_;
-  SymbolStyle symbols_;
+  JsonValues values_;
   TracePrinter printer_;
 };
 
