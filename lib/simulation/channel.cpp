@@ -53,8 +53,7 @@ void damage(const Field& alphabet, std::span<const Element> sent, std::size_t er
   for (std::size_t last = sent.size() - errors - erasures; last < sent.size(); ++last) {
     const std::size_t drawn = random.below(last + 1);
     const std::size_t i = received.symbols[drawn] == sent[drawn] ? drawn : last;
-    const std::uint32_t other = random.below(alphabet.order() - 1);
-    received.symbols[i] = static_cast<Element>(other + (other >= sent[i] ? 1 : 0));
+    received.symbols[i] = other_symbol(alphabet, sent[i], random);
   }
   erase_among_changed(sent, errors + erasures, erasures, random, received);
 }

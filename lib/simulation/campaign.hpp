@@ -1,0 +1,52 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "decoding/decoder.hpp"
+#include "simulation/channel_model.hpp"
+#include "simulation/counts.hpp"
+
+namespace keyvote {
+
+/// All that, with the code, decides the counts.
+struct Campaign {
+  ChannelModel channel;
+  std::vector<ExactNumber> points;
+  std::vector<Algorithm> decoders{Algorithm::automatic};
+  bool literal = false;
+  std::uint64_t seed = 0;
+  /// A point ends after so many frames, or with the frame by which every decoder has made
+  /// `frame_errors`, unless that is 0.
+  std::uint64_t frames = 0;
+  std::uint64_t frame_errors = 0;
+  /// Whether the decoders that vote are traced too.
+  bool votes = false;
+  /// How many of the closest votes are remembered.
+  std::size_t keep = 0;
+};
+
+/// Whether a campaign has vote counts for this decoder.
+inline bool counts_votes(const Campaign& campaign, Algorithm decoder) {
+  return campaign.votes && decoder != Algorithm::key_equation && decoder != Algorithm::feng_rao;
+}
+
+/// The counts of a point are those of its first so many frames.
+struct PointState {
+  Tally tally;
+  /// By the clock, over all runs.
+  double seconds = 0;
+
+  std::uint64_t frames() const { return tally.front().frames; }
+};
+
+using CampaignState = std::vector<PointState>;
+
+/// Some consecutive frames at one point.
+struct Job {
+  std::size_t point = 0;
+  std::uint64_t first = 0;
+  std::uint64_t count = 0;
+};
+
+}  // namespace keyvote

@@ -1,0 +1,188 @@
+#include "simulation/simulator.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <atomic>
+#include <chrono>
+#include <future>
+
+#include "code/encoder.hpp"
+#include "code/parameters.hpp"
+#include "keyvote/error.hpp"
+#include "simulation/channel.hpp"
+
+namespace keyvote {
+namespace {
+
+constexpr std::uint64_t max_frames = 1'000'000'000'000'000;
+constexpr std::size_t max_kept_words = 10000;
+
+void check_campaign(const Campaign& campaign) {
+  if (campaign.frames == 0 || campaign.frames > max_frames) {
+    throw InputError(fmt::format("expected from 1 to 10^15 frames, got {}", campaign.frames));
+  }
+  if (campaign.keep > max_kept_words) {
+    throw InputError(
+        fmt::format("expected to keep at most {} words, got {}", max_kept_words, campaign.keep));
+  }
+  if (campaign.points.empty() || campaign.decoders.empty()) {
+    throw InputError("expected at least one point and one decoder");
+  }
+  bool some_votes = false;
+  for (const Algorithm decoder : campaign.decoders) {
+    if (std::ranges::count(campaign.decoders, decoder) > 1) {
+      throw InputError(fmt::format("expected each decoder once, got {} again", to_string(decoder)));
+    }
+    some_votes = some_votes || counts_votes(campaign, decoder);
+  }
+  if (campaign.votes && !some_votes) {
+    throw InputError("votes are counted for the decoders voting, order and auto; got none of them");
+  }
+}
+
+std::uint64_t count_wrong_symbols(const Vector& sent, const Vector& output) {
+  std::uint64_t wrong = 0;
+  for (std::size_t i = 0; i < sent.size(); ++i) wrong += sent[i] != output[i] ? 1 : 0;
+  return wrong;
+}
+
+}  // namespace
+
+/// The buffers and decoders of one thread.
+class Simulator::Worker {
+ public:
+  /// Shares the tables of `model`, if there is one.
+  Worker(const Simulator& owner, const Worker* model)
+      : owner_(owner),
+        encoder_(model != nullptr ? model->encoder_->clone() : make_encoder(owner.code_)),
+        message_(owner.shape_.dimension),
+        sent_(owner.shape_.length),
+        decoded_(owner.shape_.length) {
+    const Campaign& campaign = owner.campaign_;
+    for (const Algorithm algorithm : campaign.decoders) {
+      decoders_.push_back(model != nullptr
+                              ? model->decoders_[decoders_.size()]->clone()
+                              : make_decoder(owner.code_, algorithm, campaign.literal));
+      tracers_.push_back(model != nullptr && counts_votes(campaign, algorithm)
+                             ? make_tracer(owner.code_, algorithm, campaign.literal)
+                             : nullptr);
+    }
+  }
+
+  int radius(std::size_t decoder) const { return decoders_[decoder]->radius(); }
+
+  /// Lets a decoder that takes no erasures say so now, and not hours into a run.
+  void try_erasure() {
+    for (const auto& decoder : decoders_) decoder->decode({Vector(sent_.size()), {0}}, decoded_);
+  }
+
+  const Word& draw(std::size_t point, std::uint64_t frame) {
+    Random random(owner_.campaign_.seed, frame);
+    draw_symbols(owner_.shape_.alphabet, message_, random);
+    encoder_->encode(message_, sent_);
+    owner_.channels_[point].transmit(sent_, random, received_);
+    return received_;
+  }
+
+  void run(const Job& job, Tally& tally) {
+    for (std::uint64_t frame = job.first; frame < job.first + job.count; ++frame) {
+      draw(job.point, frame);
+      for (std::size_t i = 0; i < decoders_.size(); ++i) {
+        const bool right = decode(*decoders_[i], tally[i]);
+        if (!tracers_[i]) continue;
+        const auto contest =
+            count_votes(tally[i].votes, tracers_[i]->trace(received_, TraceDetail::votes), frame);
+        if (contest && right) add_contest(tally[i].votes, *contest, owner_.campaign_.keep);
+      }
+    }
+  }
+
+ private:
+  /// Returns whether the word that was sent came back.
+  bool decode(WordDecoder& decoder, Counts& counts) {
+    const auto start = std::chrono::steady_clock::now();
+    const bool decoded = decoder.decode(received_, decoded_);
+    counts.nanoseconds +=
+        std::chrono::nanoseconds(std::chrono::steady_clock::now() - start).count();
+    ++counts.frames;
+    if (decoded && decoded_ == sent_) return true;
+    ++(decoded ? counts.miscorrections : counts.failures);
+    std::uint64_t wrong = count_wrong_symbols(sent_, decoded ? decoded_ : received_.symbols);
+    if (!decoded) {
+      // An erasure reads as 0, but is lost even where a 0 was sent.
+      for (const std::uint32_t i : received_.erasures) wrong += sent_[i] == 0 ? 1 : 0;
+    }
+    counts.symbol_errors += wrong;
+    counts.symbol_error_squares += wrong * wrong;
+    return false;
+  }
+
+  const Simulator& owner_;
+  std::unique_ptr<Encoder> encoder_;
+  std::vector<std::unique_ptr<WordDecoder>> decoders_;
+  /// Null for a decoder whose votes are not counted.
+  std::vector<std::unique_ptr<Tracer>> tracers_;
+  Vector message_;
+  Vector sent_;
+  Word received_;
+  Vector decoded_;
+};
+
+Simulator::Simulator(std::shared_ptr<const BuiltCode> code, Campaign campaign, int threads)
+    : code_(std::move(code)), campaign_(std::move(campaign)), workers_(std::max(threads, 1)) {
+  check_campaign(campaign_);
+  const Parameters bounds = parameters(*code_);
+  shape_ = {code_->alphabet, bounds.length, bounds.dimension};
+  distance_ = bounds.order_bound;
+  designed_distance_ = bounds.designed_distance;
+  const auto hard_errors = campaign_.channel.kind == ChannelKind::hard
+                               ? std::make_shared<const HardErrors>(*code_, campaign_.seed)
+                               : nullptr;
+  for (const ExactNumber& point : campaign_.points) {
+    channels_.emplace_back(shape_, campaign_.channel, point, hard_errors);
+  }
+  model_ = std::make_unique<Worker>(*this, nullptr);
+  if (std::ranges::any_of(channels_, &Channel::erases)) model_->try_erasure();
+}
+
+Simulator::~Simulator() = default;
+
+int Simulator::radius(std::size_t decoder) const {
+  return model_->radius(decoder);
+}
+
+int Simulator::budget(std::size_t decoder) const {
+  // An even distance leaves room for one erasure beside `radius` errors.
+  const bool designed = campaign_.literal || campaign_.decoders[decoder] == Algorithm::voting;
+  const int distance = designed ? designed_distance_ : distance_;
+  return 2 * radius(decoder) + (distance == 2 * radius(decoder) + 2 ? 1 : 0);
+}
+
+Tally Simulator::run(const Job& job) {
+  const std::uint64_t threads = std::clamp<std::uint64_t>(job.count, 1, workers_.size());
+  const std::uint64_t batch = std::max<std::uint64_t>(1, job.count / threads / 256);
+  std::atomic<std::uint64_t> taken = 0;
+  const auto work = [&](std::size_t thread) {
+    if (!workers_[thread]) workers_[thread] = std::make_unique<Worker>(*this, model_.get());
+    Tally tally(campaign_.decoders.size());
+    for (std::uint64_t done = 0; (done = taken.fetch_add(batch)) < job.count;) {
+      workers_[thread]->run({job.point, job.first + done, std::min(batch, job.count - done)},
+                            tally);
+    }
+    return tally;
+  };
+  std::vector<std::future<Tally>> others;
+  for (std::size_t thread = 1; thread < threads; ++thread) {
+    others.push_back(std::async(std::launch::async, work, thread));
+  }
+  Tally sum = work(0);
+  for (auto& other : others) add_tally(sum, other.get(), campaign_.keep);
+  return sum;
+}
+
+Word Simulator::received_word(std::size_t point, std::uint64_t frame) {
+  return model_->draw(point, frame);
+}
+
+}  // namespace keyvote
