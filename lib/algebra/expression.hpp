@@ -13,7 +13,7 @@ namespace keyvote {
 
 inline constexpr std::size_t max_expression_bytes = std::size_t{2} << 20U;
 inline constexpr int max_expression_nesting = 100;
-inline constexpr int max_function_degree = 1 << 18;
+inline constexpr int max_function_degree = 1 << 20;
 inline constexpr int max_curve_degree = 512;
 /// The products of two terms that multiplying out one expression may take.
 inline constexpr std::size_t max_expansion_steps = std::size_t{1} << 22U;

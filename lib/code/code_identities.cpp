@@ -60,7 +60,8 @@ class IdentityCheck {
       for (int trial = trials(field_); trial > 0; --trial) {
         const Vector word = words_.values(draw(field_, word_degree + 1));
         require_of_code(checks_.is_orthogonal_to(word, check_degree), "a word", "fails a check");
-        if (!ring || check_degree > code_.divisor_degree()) continue;
+        // The ring may be at another place, so it shares only the code itself.
+        if (!ring || split != code_.divisor_degree() || split < 0) continue;
         require_of_code(
             ring->is_orthogonal_to(pointwise(word, code_.one_point->scales), check_degree),
             "a word", "fails a one-point check");

@@ -9,7 +9,7 @@ namespace keyvote {
 namespace {
 
 /// Far above the degree of any divisor that the builder takes, and safe to add up.
-constexpr int max_stored_degree = 1 << 24;
+constexpr int max_stored_degree = 1 << 26;
 
 void check_symbol_range(const Field& field, std::span<const Element> symbols,
                         std::string_view name) {

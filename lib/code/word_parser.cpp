@@ -121,7 +121,10 @@ bool WordParser::parse_cell(std::string_view cell, std::uint64_t key, std::size_
     }
   }
   const std::string_view spelling = cell.substr(std::min(cell.find_first_not_of(' '), cell.size()));
-  if (spelling.empty() || spelling.front() == '+' || spelling == "-") return false;
+  if (spelling.empty() || spelling == "-" || continues_symbol(spelling) ||
+      std::ranges::count(spelling, '"') % 2 != 0) {
+    return false;
+  }
   if (!spellings_.contains(spelling) &&
       (gap_size(spelling) > 0 || symbol_size(spelling) != spelling.size())) {
     return false;

@@ -25,8 +25,9 @@ bool opens_list(std::string_view text) {
   if (text.front() != '(') return true;
   text.remove_prefix(1);
   text.remove_prefix(gap_size(text));
-  text.remove_prefix(symbol_size(text));
-  return !text.substr(gap_size(text)).starts_with(')');
+  const std::size_t size = symbol_size(text);
+  text.remove_prefix(size);
+  return size == 0 || !text.substr(gap_size(text)).starts_with(')');
 }
 
 /// The offset of the bracket that closes the first one, or npos.
@@ -43,10 +44,11 @@ std::size_t closer_offset(std::string_view text) {
 
 /// The bytes of a "y =" or "y :=" before a word.
 std::size_t assignment_size(std::string_view line) {
-  const std::size_t mark = line.find_first_of("=,;([#%/");
-  if (mark == std::string_view::npos || line[mark] != '=' || is_digit(line.front())) return 0;
-  const std::string_view name = bare_symbol(line.substr(0, std::min(mark, line.find(":="))));
-  return !name.empty() && name.find_first_of(" \t") == std::string_view::npos ? mark + 1 : 0;
+  constexpr std::size_t longest = 64;
+  const std::size_t mark = line.substr(0, longest).find('=');
+  if (mark == std::string_view::npos || mark == 0) return 0;
+  const std::string_view name = bare_symbol(line.substr(0, mark - (line[mark - 1] == ':' ? 1 : 0)));
+  return name.find_first_of(" \t,;([#%/") == std::string_view::npos ? mark + 1 : 0;
 }
 
 }  // namespace

@@ -15,13 +15,6 @@ bool is_quote_mark(char32_t code) {
   return std::u32string_view(U"\"'“”‘’").find(code) != std::u32string_view::npos;
 }
 
-/// A minus with a blank after it subtracts; without, it starts a negative symbol.
-bool continues_symbol(std::string_view text) {
-  const auto [code, size] = first_character(text);
-  if (is_minus(code)) return is_blank(first_character(text.substr(size)).code);
-  return is_joining_operator(code);
-}
-
 }  // namespace
 
 void WordText::advance(std::size_t bytes) {
@@ -54,6 +47,12 @@ std::size_t gap_size(std::string_view text) {
     }
   }
   return size;
+}
+
+bool continues_symbol(std::string_view text) {
+  const auto [code, size] = first_character(text);
+  if (is_minus(code)) return is_blank(first_character(text.substr(size)).code);
+  return is_joining_operator(code);
 }
 
 std::size_t symbol_size(std::string_view text) {

@@ -39,6 +39,9 @@ constexpr bool is_symbol_separator(char c) {
   return c == ',' || c == ';';
 }
 
+/// Whether `text` starts with an operator that joins it to the symbol before. A minus does so only
+/// with a blank after it; without, it starts a negative symbol.
+bool continues_symbol(std::string_view text);
 /// The bytes of the symbol that `text` starts with. A blank ends it, unless an operator joins its
 /// two sides as in `a^2 + 1`, or it stands in brackets or quotes.
 std::size_t symbol_size(std::string_view text);
