@@ -41,9 +41,14 @@ Branch Expansion::branch(int precision) {
 Branch Expansion::patch_coordinates(const LocalSeries& root) const {
   LocalSeries u = monomial_series(germ_.field, {1}, 1, root.end() + 1);
   LocalSeries v = root;
-  for (auto step = germ_.blow_ups.rbegin(); step != germ_.blow_ups.rend(); ++step) {
-    v = u * plus_constant(v, step->slope);
-    if (step->vertical) std::swap(u, v);
+  // A run of blow-ups along one tangent is undone by one power of u.
+  const auto& steps = germ_.blow_ups;
+  for (std::size_t next = steps.size(); next > 0;) {
+    const std::size_t last = --next;
+    while (next > 0 && !steps[next].vertical && steps[next - 1].slope.empty()) --next;
+    const Polynomial monomial{{{static_cast<int>(last - next + 1), 1}, 1}};
+    v = evaluate(monomial, u, plus_constant(v, steps[last].slope));
+    if (steps[next].vertical) std::swap(u, v);
   }
   if (vertical_) std::swap(u, v);
   return {plus_constant(u, germ_.u), plus_constant(v, germ_.v)};

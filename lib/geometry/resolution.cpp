@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "algebra/univariate.hpp"
 #include "geometry/singular.hpp"
 #include "keyvote/error.hpp"
@@ -21,24 +23,20 @@ std::vector<int> curve_as_integers(const Field& field, const Polynomial& equatio
   return numbers;
 }
 
-ResolvedBranch read_branch(const Field& field, const std::vector<std::vector<int>>& rows) {
-  const auto polynomial = [&](std::size_t row) {
-    Vector result;
-    for (const int digit : rows.at(row)) result.push_back(field.from_integer(digit));
-    univariate::trim(result);
-    return result;
-  };
-  // Singular's field is GF(p)[z]/(modulus). Over GF(q) it is cut out by generator(z) = a too.
-  ResidueField residues{field, polynomial(modulus_row)};
-  if (residues.modulus.empty()) residues.modulus = {0, 1};
-  if (field.degree() > 1) {
-    residues.modulus = univariate::gcd(
-        field, residues.modulus,
-        univariate::subtract(field, polynomial(generator_row), {field.generator()}));
-  }
+using BranchRows = std::vector<std::vector<int>>;
+
+Vector polynomial_of_digits(const Field& field, const std::vector<int>& digits) {
+  Vector result;
+  for (const int digit : digits) result.push_back(field.from_integer(digit));
+  univariate::trim(result);
+  return result;
+}
+
+/// `residues` is the branch's field over GF(q), where z is Singular's generator over GF(p).
+ResolvedBranch read_branch(const ResidueField& residues, const BranchRows& rows) {
   std::vector<Vector> values;
   for (std::size_t row = point_row; row < rows.size(); ++row) {
-    values.push_back(residues.reduce(polynomial(row)));
+    values.push_back(residues.reduce(polynomial_of_digits(residues.base, rows[row])));
   }
   // Of (X, Y, Z), the last that is not 0 is 1, and the other two are u and v.
   const int unit = !values.at(2).empty() ? 2 : (!values[1].empty() ? 1 : 0);
@@ -48,19 +46,42 @@ ResolvedBranch read_branch(const Field& field, const std::vector<std::vector<int
           rows[adjoint_row].at(0), rows[orders_row]};
 }
 
+/// A branch found over GF(p) falls apart over GF(q), as the modulus of its field does. One found
+/// over GF(q) belongs to the one factor at which Singular's image of `a` is `a`.
+std::vector<ResolvedBranch> read_branches(const Field& field, const singular::Reply& reply,
+                                          bool over_prime_field) {
+  std::vector<ResolvedBranch> branches;
+  for (const BranchRows& rows : reply.tables) {
+    Vector modulus = polynomial_of_digits(field, rows.at(modulus_row));
+    if (modulus.empty()) modulus = {0, 1};
+    if (!over_prime_field) {
+      const Vector image = polynomial_of_digits(field, rows.at(generator_row));
+      modulus =
+          univariate::gcd(field, modulus, univariate::subtract(field, image, {field.generator()}));
+    }
+    for (const auto& [factor, multiplicity] : univariate::factor(field, modulus)) {
+      branches.push_back(read_branch({field, factor}, rows));
+    }
+  }
+  return branches;
+}
+
 }  // namespace
 
 std::vector<ResolvedBranch> resolve_singularities(const Field& field, const Polynomial& equation) {
   if (total_degree(equation) < 1) throw InputError("expected a curve, but found a constant");
-  const auto reply = singular::call("resolveCurve", curve_as_integers(field, equation));
-  if (!reply.remark.empty()) {
-    throw InputError(fmt::format("expected an absolutely irreducible curve over GF({}), but it {}",
-                                 field.order(), reply.remark));
-  }
-  std::vector<ResolvedBranch> branches;
-  branches.reserve(reply.tables.size());
-  for (const auto& rows : reply.tables) branches.push_back(read_branch(field, rows));
-  return branches;
+  const auto resolve_over = [&](const Field& coefficients) {
+    return singular::call("resolveCurve", curve_as_integers(coefficients, equation));
+  };
+  // Singular is many times faster over a prime field.
+  const std::uint32_t prime = field.characteristic();
+  const bool over_prime_field =
+      std::ranges::all_of(equation, [&](const auto& term) { return term.second < prime; });
+  const auto reply = resolve_over(over_prime_field ? Field(prime) : field);
+  if (reply.remark.empty()) return read_branches(field, reply, over_prime_field);
+  throw InputError(fmt::format("expected an absolutely irreducible curve over GF({}), but it {}",
+                               field.order(),
+                               over_prime_field ? resolve_over(field).remark : reply.remark));
 }
 
 }  // namespace keyvote

@@ -1,6 +1,7 @@
 """singular-scripts/keyvote.lib at a plain Singular prompt."""
 
 import json
+import os
 import re
 
 from harness import SOURCE, TestCase, keyvote, require, run
@@ -10,13 +11,15 @@ PUBLIC = re.findall(r"^proc (\w+)", LIBRARY.read_text(), re.MULTILINE)
 
 
 def singular(script):
+    # `help` insists on an index of Singular's own manual, which need not be installed.
     return run(require("Singular"), "-q", "--no-rc",
-               stdin=f'LIB "{LIBRARY}";\n{script}\nquit;\n').stdout
+               stdin=f'LIB "keyvote.lib";\n{script}\nquit;\n',
+               env={"SINGULARPATH": LIBRARY.parent, "SINGULAR_IDX_FILE": os.devnull}).stdout
 
 
 class SingularLibraryTest(TestCase):
     def test_each_procedure_has_help_and_an_example_that_runs(self):
-        overview = singular(f'help "{LIBRARY}";')
+        overview = singular("help keyvote.lib;")
         for name in PUBLIC:
             with self.subTest(name):
                 self.assertIn(f"  {name}(", overview)
@@ -27,11 +30,11 @@ class SingularLibraryTest(TestCase):
 
     def test_any_ring_over_a_finite_field_will_do(self):
         self.assertEqual(singular("""
-            int x = 5; string a = "taken";
+            int x = 5; int y; int z; int t; string a = "taken";
             ring A = (9, b), (u, v), dp; curveGenus(v^2 - b*u^2 - u^3 - u^6);
             ring B = (2, c), (X, Y, Z), lp; minpoly = c^3 + c + 1; curveGenus(X3Y + Y3Z + Z3X);
-            ring C = 3, (s, t), ds; curveGenus(t^3 - t - s^5);
-            nameof(basering);""").split(), ["1", "3", "4", "C"])
+            ring C = 3, (r, s), ds; curveGenus(s^3 - s - r^5); curveGenus(s2 - r*(r2 + 1)^2);
+            nameof(basering);""").split(), ["1", "3", "4", "0", "C"])
 
     def test_other_rings_and_curves_are_refused(self):
         self.assertIn("finite field", singular("ring R = 0, (x, y), dp; curveGenus(y2 - x3);"))
@@ -45,11 +48,10 @@ class SingularLibraryTest(TestCase):
             list points = singularPoints((y2 - x3)*(x2 + y2) + x7);
             def P = points[1];
             list branches = pointBranches(P);
-            setring P; poly equation = LOCAL; setring R;
             for (int i = 1; i <= size(branches); i++) {
               def B = branches[i]; setring B;
-              map along = P, branchSeries(20);
-              print(string(npars(B), " ", BRANCH[1], " ", jet(along(equation), 20)));
+              map along = B, branchSeries(20);
+              print(string(npars(B), " ", BRANCH[1], " ", jet(along(LOCAL), 20)));
               setring R; kill B;
             }""")
         self.assertEqual(sorted(output.splitlines()), ["0 6 0", "1 3 0"])

@@ -192,6 +192,7 @@ BOOST_AUTO_TEST_CASE(a_curve_that_is_not_absolutely_irreducible_is_refused_with_
     BOOST_TEST(message.find(reason) != std::string::npos, text << ": " << message);
   };
   says(5, "x^2 + y^2", "is reducible");
+  says(9, "x^2 + y^2", "is reducible");
   says(4, "x*(y^2 + a*x^3 + 1)", "is reducible");
   says(4, "x^2 + a*y^2 + 1", "is not reduced");
   says(7, "(y - x^2)^2*(x + 1)", "is not reduced");
