@@ -112,7 +112,7 @@ void RoundTeller::tell_stop(const Stop& stop) {
   const bool by_first = stop.condition == Stop::Condition::first;
   if (stop.condition == Stop::Condition::locator) {
     open_round(stop.r, "a locator $f$ gives the error.");
-    tell_function("f", printer_.function(tables_.locators, stop.locator));
+    tell_functions({{"f", printer_.function(tables_.locators, stop.locator)}});
     return;
   }
   if (extent_ == Extent::screen) {
@@ -149,17 +149,21 @@ void RoundTeller::tell_key_equation(const KeyEquationStep& step, KeyEquationRole
   account_.sentence(fmt::format("{} {}.", key_equation_name(role, r, code_.genus),
                                 key_equation_outcome(step.outcome)));
   const PrintedSolution solution = printer_.solution(step, role);
-  tell_function("f", solution.f);
-  tell_function("q", solution.q);
-  tell_function("r", solution.r);
+  tell_functions({{"f", solution.f}, {"q", solution.q}, {"r", solution.r}});
 }
 
-void RoundTeller::tell_function(const std::string& name, const std::string& function) {
+void RoundTeller::tell_functions(const std::vector<std::pair<std::string, std::string>>& named) {
   const std::size_t longest = extent_ == Extent::screen ? 94 : 400;
-  if (extent_ != Extent::full && function.size() > longest) {
-    account_.item(fmt::format("${}$ is long; the full trace has it.", name));
-  } else if (!function.empty()) {
-    account_.item(fmt::format("${} = {}$", name, function));
+  std::string too_long;
+  for (const auto& [name, function] : named) {
+    if (extent_ != Extent::full && function.size() > longest) {
+      too_long += fmt::format("{}${}$", too_long.empty() ? "" : ", ", name);
+    } else if (!function.empty()) {
+      account_.item(fmt::format("${} = {}$", name, function));
+    }
+  }
+  if (!too_long.empty()) {
+    account_.item(fmt::format("Too long for a summary, and in the full trace: {}.", too_long));
   }
 }
 

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <string>
+#include <utility>
+#include <vector>
 
 #include "report/account.hpp"
 #include "report/trace_printer.hpp"
@@ -23,7 +25,7 @@ class RoundTeller {
  private:
   void open_round(int r, const std::string& summary);
   void tell_key_equation(const KeyEquationStep& step, KeyEquationRole role, int r);
-  void tell_function(const std::string& name, const std::string& function);
+  void tell_functions(const std::vector<std::pair<std::string, std::string>>& named);
   void tell_conditions(const Round& round);
   void tell_candidates(const Round& round);
   std::string count_of_votes(const Round& round) const;

@@ -11,13 +11,12 @@
 namespace keyvote {
 namespace {
 
-/// The items with commas. Those past `width` or past `count` give way to dots, but for the last.
-std::string listed_within(const std::vector<std::string>& items, std::size_t width,
-                          std::size_t count) {
+/// The items with commas. Those past `width` are only counted.
+std::string listed_within(const std::vector<std::string>& items, std::size_t width) {
   std::string text;
   for (std::size_t k = 0; k < items.size(); ++k) {
-    if ((text.size() > width || k >= count) && k + 2 < items.size()) {
-      return text + ", ..., " + items.back();
+    if (text.size() > width && k + 2 < items.size()) {
+      return fmt::format("{}, and {} more", text, items.size() - k);
     }
     text += (k == 0 ? "" : ", ") + items[k];
   }
@@ -77,7 +76,13 @@ std::string TracePrinter::word_over(const Field& field, const Word& word) const 
     --end;
   }
   const std::size_t width = style_.extent == Extent::screen ? 56 : std::string::npos;
-  return '(' + listed_within(items, width, end + 1) + ')';
+  if (end + 3 < items.size()) {
+    const std::string start = listed_within({items.begin(), items.begin() + end + 1}, width);
+    if (start.ends_with('0')) {
+      return '(' + start + ", ..., 0)";
+    }
+  }
+  return '(' + listed_within(items, width) + ')';
 }
 
 std::string TracePrinter::set(const std::vector<int>& members) const {
@@ -86,8 +91,8 @@ std::string TracePrinter::set(const std::vector<int>& members) const {
   for (const int member : members) {
     items.push_back(std::to_string(member));
   }
-  const std::size_t width = style_.extent == Extent::screen ? 26 : std::string::npos;
-  return '{' + listed_within(items, width, items.size()) + '}';
+  const std::size_t width = style_.extent == Extent::screen ? 20 : std::string::npos;
+  return '{' + listed_within(items, width) + '}';
 }
 
 std::string shifted_divisor(const std::string& divisor, int multiple) {

@@ -47,6 +47,9 @@ CosetProcedure::CosetProcedure(const CosetTables& tables, int r, std::span<const
                                      word.data(), word.size());
   }
   syndromes_ = multiply(code.field, weighted, tables.test_values);
+  for (int i = 0; i < 2 * code.genus; ++i) {
+    kernels_.push_back(kernel(1, i));
+  }
 }
 
 CosetResult CosetProcedure::run(int i) const {
@@ -62,7 +65,7 @@ CosetResult CosetProcedure::run(int i) const {
   }
 
   // f in K_1(F + P_inf) \ K_0(F), and g in L(H_1 - F) \ L(H_1 - F - P_inf).
-  const Matrix locators = kernel(1, i + 1);
+  const Matrix& locators = kernels_[i + 1];
   const auto f = locators.row(locators.rows() - 1);
   Candidate candidate{i, by_degree(f, tables_.locator_degrees), test_degree(1, i)};
 
@@ -97,17 +100,20 @@ Matrix CosetProcedure::kernel(int level, int i) const {
 // Of each pair of spaces one contains the other, so their dimensions tell whether they are equal.
 Conditions CosetProcedure::conditions(int i) const {
   check_index("i", i, 2 * tables_.code.genus - 2);
-  const std::size_t dimension = kernel(0, i).rows();
+  // K_0(F) is the part of K_1(F + P_inf) in L(F), which is all but perhaps the last basis function.
+  const Matrix& wider = kernels_[i + 1];
+  const bool leaves = wider.rows() > 0 && wider.columns() > kernels_[i].columns() &&
+                      wider.row(wider.rows() - 1).back() != 0;
   return {.index = i,
-          .a1 = kernel(1, i + 1).rows() != dimension,
-          .a2 = kernel(1, i).rows() == dimension,
+          .a1 = leaves,
+          .a2 = kernels_[i].rows() == wider.rows() - (leaves ? 1 : 0),
           .a3 = tables_.code.voting.front().tests.has_degree(test_degree(1, i))};
 }
 
 bool CosetProcedure::condition_b(int i) const {
   check_index("i", i, 2 * tables_.code.genus - 2);
   const std::size_t dimension = kernel(2, i + 1).rows();
-  return kernel(1, i + 1).rows() == dimension && kernel(1, i).rows() != dimension;
+  return kernels_[i + 1].rows() == dimension && kernels_[i].rows() != dimension;
 }
 
 // deg F_i.

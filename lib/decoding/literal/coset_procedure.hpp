@@ -57,6 +57,8 @@ class CosetProcedure {
   Vector word_;
   /// S_y(f*g), with a row for each f and a column for each g.
   Matrix syndromes_;
+  /// K_1(F_i), by i.
+  std::vector<Matrix> kernels_;
 };
 
 inline bool condition_a(const Conditions& conditions) {

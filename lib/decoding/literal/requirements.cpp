@@ -15,7 +15,8 @@ namespace {
 
 [[noreturn]] void refuse_without_tables() {
   throw InputError(
-      "this code file lacks the tables of the literal algorithms; build it again with --literal-tables");
+      "this code file lacks the tables of the literal algorithms; build it again with "
+      "--literal-tables");
 }
 
 }  // namespace
