@@ -13,6 +13,7 @@ namespace {
 constexpr std::string_view latex_preamble = R"(\documentclass{article}
 \usepackage[margin=25mm]{geometry}
 \usepackage{longtable}
+\setcounter{LTchunksize}{1000}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{0.6ex}
 \begin{document}
@@ -120,7 +121,8 @@ std::string latex_line(std::string_view marked) {
   std::string latex;
   for (const AccountSpan& span : split_spans(marked)) {
     if (span.kind == AccountSpan::Kind::mathematics) {
-      latex += '$' + latex_mathematics(span.text) + '$';
+      // A formula that ends in a space goes on outside, so its last sign needs an operand.
+      latex += '$' + latex_mathematics(span.text) + (span.text.ends_with(' ') ? "{}$" : "$");
     } else if (span.kind == AccountSpan::Kind::verbatim) {
       latex += latex_verbatim(span.text);
     } else {
@@ -156,7 +158,7 @@ std::string latex_table(const Account::Table& table) {
     for (std::size_t k = 0; k < row.size(); ++k) {
       rows += (k == 0 ? "" : " & ") + latex_line(row[k]);
     }
-    rows += &row == &table.front() ? " \\\\ \\hline\n\\endhead\n" : " \\\\\n";
+    rows += &row == &table.front() ? " \\\\ \\hline\n" : " \\\\\n";
   }
   return fmt::format("\\begin{{longtable}}{{{}}}\n{}\\end{{longtable}}\n",
                      std::string(columns, 'c'), rows);

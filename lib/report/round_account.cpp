@@ -111,7 +111,7 @@ void RoundTeller::work_out(const Round& round) {
 void RoundTeller::tell_stop(const Stop& stop) {
   const bool by_first = stop.condition == Stop::Condition::first;
   if (stop.condition == Stop::Condition::locator) {
-    open_round(stop.r, "a locator $f$ gives the error.");
+    open_round(stop.r, "A locator $f$ gives the error.");
     tell_functions({{"f", printer_.function(tables_.locators, stop.locator)}});
     return;
   }

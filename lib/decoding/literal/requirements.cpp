@@ -15,8 +15,8 @@ namespace {
 
 [[noreturn]] void refuse_without_tables() {
   throw InputError(
-      "this code file lacks the tables of the literal algorithms; build it again with "
-      "--literal-tables");
+      "this code lacks the tables of the literal algorithms; build it again with --literal-tables, "
+      "or give its description with --literal");
 }
 
 }  // namespace
