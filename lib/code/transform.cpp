@@ -3,6 +3,22 @@
 #include <algorithm>
 
 namespace keyvote {
+namespace {
+
+template <class Symbol>
+void add_strided_multiple(const Field& field, Symbol* __restrict y, std::size_t stride, Element c,
+                          const Symbol* x, std::size_t size) {
+  if (field.characteristic() == 2) {
+#pragma GCC unroll 4
+    for (std::size_t i = 0; i < size; ++i) y[i * stride] ^= field.multiply(c, x[i]);
+  } else {
+    for (std::size_t i = 0; i < size; ++i) {
+      y[i * stride] = static_cast<Symbol>(field.add(y[i * stride], field.multiply(c, x[i])));
+    }
+  }
+}
+
+}  // namespace
 
 template <class Symbol>
 auto Transform<Symbol>::make_tables(const Field& field, const Shift& xi, const Module& module,
@@ -63,7 +79,8 @@ void Transform<Symbol>::syndromes(std::span<const Element> word, int degree, Sym
   for (const auto& [offset, count] : fibres().sheets()) {
     for (int c = 0; c < gamma_; ++c) {
       kernels_->add_product(&on_fibres_[c * fibres().width()], &sheets_[offset],
-                            &tables_->values_by_generator[c * sheets_.size() + offset], whole_blocks(count));
+                            &tables_->values_by_generator[c * sheets_.size() + offset],
+                            whole_blocks(count));
     }
   }
   finish_syndromes(degree, syndromes);
@@ -76,12 +93,8 @@ void Transform<Symbol>::syndromes(std::span<const Entry> word, int degree, Symbo
   const std::size_t gamma = gamma_;
   std::fill(on_fibres_.begin(), on_fibres_.end(), 0);
   for (const auto& [position, value] : word) {
-    Symbol* sums = &on_fibres_[fibres().fibre(position)];
-    const Symbol* values = &tables_->values_by_position[position * gamma];
-    for (std::size_t c = 0; c < gamma; ++c) {
-      sums[c * width] =
-          static_cast<Symbol>(field.add(sums[c * width], field.multiply(value, values[c])));
-    }
+    add_strided_multiple(field, &on_fibres_[fibres().fibre(position)], width, value,
+                         &tables_->values_by_position[position * gamma], gamma);
   }
   finish_syndromes(degree, syndromes);
 }

@@ -118,7 +118,8 @@ int compare_on_random_codes(int count, int trials) {
   int wrong_votes = 0;
   for (int seed = 0; seed < count; ++seed) {
     const Field field(std::array<std::uint32_t, 6>{16, 25, 31, 32, 27, 64}.at(seed % 6));
-    wrong_votes += compare_with_literal(test::random_code(field, seed, {.min_genus = 1}), trials);
+    wrong_votes +=
+        compare_with_literal(test::random_code(field, seed, {.min_genus = 2 + seed % 2}), trials);
   }
   return wrong_votes;
 }

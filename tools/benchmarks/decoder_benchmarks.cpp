@@ -35,9 +35,13 @@ void time_unit(benchmark::State& state, const std::string& name) {
     for (unsigned char& byte : bytes) byte = random.below(256);
     return bytes;
   };
-  std::vector<unsigned char> matrix = random_bytes(static_cast<std::size_t>(checks) * code.length);
+  // The layout that suits ISA-L best: rows on cache lines, and an odd number of lines apart.
+  const std::size_t stride = (code.length + 63) / 64 * 64 | 64;
+  std::vector<unsigned char> matrix = random_bytes(checks * stride + 64);
+  unsigned char* first =
+      matrix.data() + (64 - reinterpret_cast<std::uintptr_t>(matrix.data()) % 64);
   std::vector<unsigned char*> rows(checks);
-  for (std::size_t i = 0; i < rows.size(); ++i) rows[i] = &matrix[i * code.length];
+  for (std::size_t i = 0; i < rows.size(); ++i) rows[i] = first + i * stride;
   std::vector<unsigned char> tables(std::size_t{32} * checks);
   ec_init_tables(checks, 1, random_bytes(checks).data(), tables.data());
   std::vector<unsigned char> output(code.length);

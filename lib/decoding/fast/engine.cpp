@@ -34,6 +34,7 @@ auto Engine<Symbol>::start(const Word& received, bool shortcut) -> State {
 
 template <class Symbol>
 bool Engine<Symbol>::error_is_within_radius() const {
+  if (std::ssize(finder_.error()) <= max_errors_) return true;
   const auto errors = std::ranges::count_if(finder_.error(), [this](const Entry& entry) {
     return !std::ranges::binary_search(erasures_, entry.position);
   });
@@ -42,7 +43,7 @@ bool Engine<Symbol>::error_is_within_radius() const {
 
 template <class Symbol>
 auto Engine<Symbol>::assess() -> State {
-  if (std::ssize(recursion_.pivots()) > max_errors_) return State::failed;
+  if (recursion_.rank() > max_errors_) return State::failed;
   // A random error has its locator long before the last degree, and the check makes a try safe.
   const bool at_end = recursion_.degree() >= last_;
   const int least = recursion_.least_class();

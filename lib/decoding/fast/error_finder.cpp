@@ -12,14 +12,29 @@ std::vector<Symbol> forney_weights(const ParentCode& code, const VotingTables& t
   std::vector<Symbol> weights(3 * gamma * code.length());
   for (std::size_t c = 0; c < gamma; ++c) {
     for (std::size_t j = 0; j < code.xi.values.size(); ++j) {
-      Symbol* three = &weights[3 * (j * gamma + c)];
-      three[0] = static_cast<Symbol>(tables.locator_slopes(c, j));
-      three[1] = static_cast<Symbol>(
+      Symbol* position = &weights[3 * gamma * j];
+      position[c] = static_cast<Symbol>(tables.locator_slopes(c, j));
+      position[gamma + c] = static_cast<Symbol>(
           code.field.multiply(tables.locators.values(c, j), tables.xi_slopes[j]));
-      three[2] = static_cast<Symbol>(tables.dual_values(c, j));
+      position[2 * gamma + c] = static_cast<Symbol>(tables.dual_values(c, j));
     }
   }
   return weights;
+}
+
+template <class Symbol>
+[[gnu::always_inline]] inline Element strided_dot(const Field& field, const Symbol* u,
+                                                  const Symbol* v, std::size_t stride,
+                                                  std::size_t size) {
+  Element sum = 0;
+  if (field.characteristic() == 2) {
+#pragma GCC unroll 4
+    for (std::size_t i = 0; i < size; ++i) sum ^= field.multiply(u[i], v[i * stride]);
+  } else {
+    for (std::size_t i = 0; i < size; ++i)
+      sum = field.add(sum, field.multiply(u[i], v[i * stride]));
+  }
+  return sum;
 }
 
 const std::uint8_t* next_zero(const std::uint8_t* begin, const std::uint8_t* end) {
@@ -83,7 +98,7 @@ void ErrorFinder<Symbol>::evaluate_on_fibres(Recursion<Symbol>& recursion,
   const Field& field = code_->field;
   const int gamma = gamma_;
   const int size = locator.degree + std::ranges::max(tables_->tests.degrees) - gamma + 1;
-  recursion.table().multiply(locator, recursion.terms(), row_.data(), size);
+  recursion.table().multiply(locator, row_.data(), size);
 
   Symbol* polynomial = polynomial_.data();
   const Symbol* row = row_.data();
@@ -115,14 +130,11 @@ void ErrorFinder<Symbol>::apply_forney() {
   for (const std::uint32_t position : zeros_) {
     const Symbol* weights = &(*weights_)[3 * gamma * position];
     const std::size_t fibre = locators_.fibres().fibre(position);
-    const Symbol* polynomials = locators_.on_fibres(0);
-    Element slope = 0;
-    Element evaluator = 0;
-    for (std::size_t x = fibre; x < gamma * width; x += width, weights += 3) {
-      slope = field.add(slope, field.add(field.multiply(polynomials[x], weights[0]),
-                                         field.multiply(derivatives_[x], weights[1])));
-      evaluator = field.add(evaluator, field.multiply(evaluators_[x], weights[2]));
-    }
+    const auto sum = [&](const Symbol* on_fibres, std::size_t part) {
+      return strided_dot(field, weights + part * gamma, on_fibres + fibre, width, gamma);
+    };
+    const Element slope = field.add(sum(locators_.on_fibres(0), 0), sum(derivatives_.data(), 1));
+    const Element evaluator = sum(evaluators_.data(), 2);
     if (slope == 0) {
       multiple_zeros_.push_back(position);
     } else if (evaluator != 0) {
@@ -186,7 +198,7 @@ bool ErrorFinder<Symbol>::find(Recursion<Symbol>& recursion, int known) {
   const LocatorView<Symbol> locator = recursion.locator(recursion.least_class());
   find_zeros(locator);
   // The rank of the table is at most the weight of the error.
-  if (zeros_.size() < recursion.pivots().size()) return false;
+  if (std::ssize(zeros_) < recursion.rank()) return false;
   evaluate_on_fibres(recursion, locator);
   apply_forney();
   if (!multiple_zeros_.empty() && !solve_multiple_zeros(recursion)) return false;

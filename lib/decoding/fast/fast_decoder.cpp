@@ -96,7 +96,7 @@ class FastKeyEquation final : public FastDecoder<Symbol> {
     const auto precedes = [&](const Pivot& pivot) {
       return pivot.row < row && pivot.column > last_column;
     };
-    if (row > degree_ || std::ranges::any_of(recursion.pivots(), precedes)) return false;
+    if (row > degree_ || recursion.count_pivots(precedes) > 0) return false;
     // Rounds only complete the evaluator here: a true locator never changes in them.
     return this->finish(state, received, codeword) && recursion.revision(least) == 0;
   }

@@ -61,9 +61,8 @@ class FastTracer final : public Tracer {
   /// dimensions. Within the radius every solution gives the error; beyond it none does.
   KeyEquationStep key_equation(const Module& space, int degree, int last_row, int last_column,
                                bool decodable) {
-    const auto rank = std::ranges::count_if(recursion().pivots(), [&](const Pivot& pivot) {
-      return pivot.row <= last_row && pivot.column <= last_column;
-    });
+    const int rank = recursion().count_pivots(
+        [&](const Pivot& pivot) { return pivot.row <= last_row && pivot.column <= last_column; });
     if (rank == space.dimension(degree)) return {Outcome::no_solution, degree};
     return {decodable ? Outcome::solved : Outcome::rejected, degree};
   }

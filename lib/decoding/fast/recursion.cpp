@@ -34,7 +34,7 @@ Recursion<Symbol>::Recursion(const ParentCode& code, const VotingTables& tables,
       locators_(gamma_),
       columns_(gamma_),
       ballots_(gamma_) {
-  pivots_.reserve(last_ + 1);
+  jumps_.reserve(last_ + gamma_ + 1);
 }
 
 template <class Symbol>
@@ -46,55 +46,61 @@ bool Recursion<Symbol>::load(std::span<const Element> word) {
 
 template <class Symbol>
 void Recursion<Symbol>::reset(bool with_erasures) {
-  std::fill_n(row(0), storage_.size() * kernel_block, 0);
-  pivots_.clear();
-  terms_ = 1;
-  spare_row_ = 2 * gamma_ * stride_ + margin_;
+  Symbol* storage = storage_.front().symbols.data();
+  std::fill_n(storage, storage_.size() * kernel_block, 0);
+  const auto row = [&](std::ptrdiff_t index) { return storage + index * stride_ + margin_; };
+  jumps_.clear();
+  terms_ = 0;
+  spare_row_ = row(2 * gamma_);
   for (int a = 0; a < gamma_; ++a) {
     const int least = tables_->tests.degrees[a];
-    columns_[a] = {least, least, (2 * a + 1) * stride_ + margin_};
-    Locator& locator = locators_[a] = {2 * a * stride_ + margin_, tables_->locators.degrees[a]};
-    Symbol* entries = row(locator.row);
+    columns_[a] = {.pivot = row(gamma_ + a), .least = least, .first_free = least};
+    Locator& locator = locators_[a] = {row(a), tables_->locators.degrees[a]};
     if (with_erasures) {
       const LocatorView<Symbol> start = erasure_locators_.locator(a);
       locator.degree = start.degree;
-      terms_ = std::max(terms_, start.degree + 1);
-      table_.multiply(start, start.degree + 1, entries, top_);
-      std::fill_n(entries + top_, row_block, 0);
-      std::copy_n(start.from_top, start.degree + 1, entries + top_);
+      table_.multiply(start, locator.row, top_);
+      std::fill_n(locator.row + top_, row_block, 0);
+      std::copy_n(start.from_top, start.degree + 1, locator.row + top_);
     } else {
-      std::copy_n(table_.sequence(a), top_, entries);
-      entries[top_] = 1;
+      std::copy_n(table_.sequence(a), top_, locator.row);
+      locator.row[top_] = 1;
     }
+    terms_ = std::max(terms_, locator.degree + 1);
   }
 }
 
 template <class Symbol>
-[[gnu::always_inline]] inline void Recursion<Symbol>::reduce(Locator& locator, Columns& columns,
-                                                             Element discrepancy, int from) {
-  const int column = degree_ - locator.degree;
-  const int locator_terms = terms_;
-  const int shift = columns.factor == 0 ? 0 : degree_ - columns.pivot_degree;
-  const int growth = column < columns.first_free ? 0 : column + gamma_ - columns.first_free;
-  terms_ = std::max(terms_, std::min(shift + columns.pivot_terms, locator.degree + growth + 1));
-  // What lies before `from` is never read again, so the operation may start on a block.
-  from &= -row_block;
-  const std::size_t size = whole_blocks(top_ + terms_ - from);
-  Symbol* entries = row(locator.row) + from;
-  Symbol* reduced = growth == 0 ? entries : row(spare_row_) + from;
-  kernels_->combine(reduced, entries, field_->multiply(discrepancy, columns.factor),
-                    row(columns.row) + from - shift, size);
-  if (growth == 0) return;
+auto Recursion<Symbol>::stretch(int degree, int first_needed) const -> Stretch {
+  // What lies before is never read again, so the stretch may start on a block.
+  const int from = first_needed & -row_block;
+  return {degree, from, whole_blocks(top_ + terms_ - from)};
+}
 
-  for (int step = 0; step < growth; step += gamma_) {
-    pivots_.push_back({locator.degree + step, column - step});
+template <class Symbol>
+void Recursion<Symbol>::reduce(Locator& locator, Columns& columns, Element discrepancy,
+                               Stretch& stretch) {
+  const Element factor = field_->exp(field_->log(discrepancy) + columns.log_factor);
+  const Symbol* lined_up = columns.pivot - stretch.degree;
+  const Symbol* old = locator.row;
+  const int column = stretch.degree - locator.degree;
+  if (column >= columns.first_free) {
+    // A new pivot: the row as it stands is kept for the column, and the locator moves on.
+    const int growth = column + gamma_ - columns.first_free;
+    jumps_.push_back({locator.degree, column, growth});
+    Symbol* kept = std::exchange(locator.row, std::exchange(spare_row_, columns.row()));
+    columns.pivot = kept + stretch.degree;
+    columns.pivot_degree = stretch.degree;
+    columns.log_factor = field_->order() - 1 - field_->log(field_->negate(discrepancy));
+    columns.first_free += growth;
+    locator.degree += growth;
+    if (locator.degree >= terms_) {
+      terms_ = locator.degree + 1;
+      stretch.size = whole_blocks(top_ + terms_ - stretch.from);
+    }
   }
-  spare_row_ = std::exchange(columns.row, std::exchange(locator.row, spare_row_));
-  locator.degree += growth;
-  columns.first_free = column + gamma_;
-  columns.pivot_degree = degree_;
-  columns.pivot_terms = locator_terms;
-  columns.factor = field_->negate(field_->inverse(discrepancy));
+  kernels_->combine(locator.row + stretch.from, old + stretch.from, factor, lined_up + stretch.from,
+                    stretch.size);
 }
 
 template <class Symbol>
@@ -102,20 +108,21 @@ bool Recursion<Symbol>::start(std::span<const std::uint32_t> erasures) {
   if (!erasures.empty() && !erasure_locators_.compute(erasures)) return false;
   table_.fill(syndromes_.data(), known_);
   reset(!erasures.empty());
-  const int gamma = gamma_;
-  for (int degree = 0, phase = 0; degree <= known_; ++degree) {
-    degree_ = degree;
-    for (int a = 0, b = phase; a < gamma; ++a, b = (b == 0 ? gamma : b) - 1) {
-      Locator& locator = locators_[a];
-      Columns& columns = columns_[b];
-      const Element discrepancy = row(locator.row)[degree];
-      if (degree - locator.degree >= columns.least && discrepancy != 0) {
-        reduce(locator, columns, discrepancy, degree + 1);
+  Columns* first_columns = columns_.data();
+  for (int degree = 0; degree <= known_; ++degree) {
+    Stretch rest = stretch(degree, degree + 1);
+    Columns* columns = first_columns;
+    for (Locator& locator : locators_) {
+      const Element discrepancy = locator.row[degree];
+      if (degree - locator.degree >= columns->least && discrepancy != 0) {
+        reduce(locator, *columns, discrepancy, rest);
       }
-      // At the next degree this entry of the pivot's row would be lined up with a coordinate.
-      row(columns.row)[known_ - degree + columns.pivot_degree] = 0;
+      columns = columns == columns_.data() ? &columns_.back() : columns - 1;
     }
-    phase = phase + 1 == gamma ? 0 : phase + 1;
+    // At the next degree these entries would be lined up with a coordinate.
+    const int last_entry = known_ - degree;
+    for (const Columns& each : columns_) each.pivot[last_entry] = 0;
+    first_columns = first_columns == &columns_.back() ? columns_.data() : first_columns + 1;
   }
   degree_ = known_;
   return true;
@@ -125,7 +132,7 @@ template <class Symbol>
 std::span<const Ballot> Recursion<Symbol>::open_round() {
   const int degree = degree_ + 1;
   if (degree_ == known_) {
-    for (const Columns& columns : columns_) std::fill_n(row(columns.row), top_, 0);
+    for (const Columns& columns : columns_) std::fill_n(columns.row(), top_, 0);
   }
   table_.extend(syndromes_.data(), degree);
   for (int a = 0; a < gamma_; ++a) {
@@ -133,7 +140,7 @@ std::span<const Ballot> Recursion<Symbol>::open_round() {
     ballots_[a] = {};
     if (!tables_->tests.has_degree(column)) continue;
     const int first_free = columns_[column % gamma_].first_free;
-    ballots_[a] = {table_.discrepancy(locator(a), terms_),
+    ballots_[a] = {table_.discrepancy(locator(a)),
                    column < first_free ? 0 : (column - first_free) / gamma_ + 1};
   }
   return ballots_;
@@ -158,16 +165,23 @@ void Recursion<Symbol>::close_round(Element syndrome) {
     }
     table_.correct(change);
   }
+  Stretch coordinates = stretch(degree_, top_);
   for (int a = 0; a < gamma_; ++a) {
     Locator& locator = locators_[a];
     const int column = degree_ - locator.degree;
     if (!tables_->tests.has_degree(column) || ballots_[a].syndrome == syndrome) continue;
     Columns& columns = columns_[column % gamma_];
-    const int pivot_row = columns.row;
-    reduce(locator, columns, field_->subtract(ballots_[a].syndrome, syndrome), top_);
-    if (columns.row != pivot_row) std::fill_n(row(columns.row), top_, 0);
+    reduce(locator, columns, field_->subtract(ballots_[a].syndrome, syndrome), coordinates);
+    if (columns.pivot_degree == degree_) std::fill_n(columns.row(), top_, 0);
     ++locator.revision;
   }
+}
+
+template <class Symbol>
+int Recursion<Symbol>::rank() const {
+  int span = 0;
+  for (const Columns& columns : columns_) span += columns.first_free - columns.least;
+  return span / gamma_;
 }
 
 template <class Symbol>

@@ -56,15 +56,24 @@ class Recursion {
   int degree() const { return degree_; }
   int gamma() const { return gamma_; }
   LocatorView<Symbol> locator(int a) const {
-    return {row(locators_[a].row) + top_, locators_[a].degree};
+    return {locators_[a].row + top_, locators_[a].degree};
   }
-  /// No locator has more terms.
-  int terms() const { return terms_; }
   int least_class() const;
   /// Grows whenever this class's locator changes in a round.
   int revision(int a) const { return locators_[a].revision; }
   int first_free_column(int b) const { return columns_[b].first_free; }
-  const std::vector<Pivot>& pivots() const { return pivots_; }
+  /// The number of pivots.
+  int rank() const;
+  template <class Predicate>
+  int count_pivots(const Predicate& counts) const {
+    int count = 0;
+    for (const Jump& jump : jumps_) {
+      for (int step = 0; step < jump.growth; step += gamma_) {
+        count += counts(Pivot{jump.row + step, jump.column - step}) ? 1 : 0;
+      }
+    }
+    return count;
+  }
 
   /// Those of the error up to `degree()`, if the votes were right.
   const Symbol* syndromes() const { return syndromes_.data(); }
@@ -76,31 +85,48 @@ class Recursion {
   // A row holds S(f*g) by deg fg up to `known_`, and from `top_` on the coordinates of f from its
   // leading one down. Neither part changes when f is multiplied by xi, and both move by the same
   // amount when two rows are lined up, so one vector operation reduces both.
+  // `start` sets the pointers anew, so a copy of the recursion never uses those of the original.
   struct Locator {
-    int row = 0;
+    Symbol* row = nullptr;
     int degree = 0;
     int revision = 0;
   };
 
-  /// A class of columns, and the row that has its last pivot.
+  /// A class of columns, and the row that has its last pivot; a row of zeros before the first.
   struct Columns {
+    /// The pivot, within its row.
+    Symbol* pivot = nullptr;
+    int pivot_degree = 0;
+    /// The logarithm of -1 over the pivot.
+    std::uint32_t log_factor = 0;
     int least = 0;
     int first_free = 0;
+
+    Symbol* row() const { return pivot - pivot_degree; }
+  };
+
+  /// A run of pivots on one antidiagonal, by which a locator's degree grew.
+  struct Jump {
     int row = 0;
-    int pivot_degree = 0;
-    int pivot_terms = 0;
-    /// -1 over the pivot.
-    Element factor = 0;
+    int column = 0;
+    int growth = 0;
   };
 
   struct alignas(kernel_block * sizeof(Symbol)) Block {
     std::array<Symbol, kernel_block> symbols;
   };
 
-  Symbol* row(int index) { return storage_.front().symbols.data() + index; }
-  const Symbol* row(int index) const { return storage_.front().symbols.data() + index; }
+  /// The part of the rows that a reduction at one degree works on.
+  struct Stretch {
+    int degree = 0;
+    std::ptrdiff_t from = 0;
+    std::size_t size = 0;
+  };
+
+  Stretch stretch(int degree, int first_needed) const;
   void reset(bool with_erasures);
-  void reduce(Locator& locator, Columns& columns, Element discrepancy, int from);
+  [[gnu::always_inline]] inline void reduce(Locator& locator, Columns& columns, Element discrepancy,
+                                            Stretch& stretch);
 
   const Field* field_;
   const Kernels<Symbol>* kernels_;
@@ -121,14 +147,15 @@ class Recursion {
   const Module* check_module_;
 
   int degree_ = 0;
+  /// No locator has more coordinates.
   int terms_ = 0;
-  int spare_row_ = 0;
+  Symbol* spare_row_ = nullptr;
   std::vector<Symbol> syndromes_;
   std::vector<Block> storage_;
   std::vector<Locator> locators_;
   std::vector<Columns> columns_;
   std::vector<Ballot> ballots_;
-  std::vector<Pivot> pivots_;
+  std::vector<Jump> jumps_;
 };
 
 extern template class Recursion<std::uint8_t>;

@@ -99,22 +99,20 @@ void SyndromeTable<Symbol>::correct(Element change) {
 }
 
 template <class Symbol>
-Element SyndromeTable<Symbol>::discrepancy(LocatorView<Symbol> locator, int terms) const {
+Element SyndromeTable<Symbol>::discrepancy(LocatorView<Symbol> locator) const {
   const int b = (filled_ - locator.degree) % gamma_;
   return kernels_->dot(locator.from_top, &columns_[b * stride_ + last_ - filled_],
-                       whole_blocks(std::min(terms, locator.degree + 1)));
+                       whole_blocks(locator.degree + 1));
 }
 
 template <class Symbol>
-void SyndromeTable<Symbol>::multiply(LocatorView<Symbol> locator, int terms, Symbol* row,
-                                     int size) {
+void SyndromeTable<Symbol>::multiply(LocatorView<Symbol> locator, Symbol* row, int size) {
   const std::size_t width = whole_blocks(size);
   const int gamma = gamma_;
   Symbol* polynomial = polynomial_.data();
   std::fill_n(row, width, 0);
   for (int a = 0; a < gamma; ++a) {
-    int deepest = locator.degree - locator_degrees_[a];
-    if (deepest >= terms) deepest -= ((deepest - terms) / gamma + 1) * gamma;
+    const int deepest = locator.degree - locator_degrees_[a];
     std::size_t count = 0;
     for (int depth = deepest; depth >= 0; depth -= gamma) {
       polynomial[count++] = locator.from_top[depth];

@@ -38,11 +38,11 @@ class SyndromeTable {
   /// Adds `change` to the syndrome of the last degree.
   void correct(Element change);
   /// After `extend`: S(locator*g), for the g that takes the product to the last degree. The
-  /// locator is followed by zeros, to whole blocks beyond `terms`.
-  Element discrepancy(LocatorView<Symbol> locator, int terms) const;
+  /// locator is followed by zeros, to whole blocks.
+  Element discrepancy(LocatorView<Symbol> locator) const;
 
   /// row[m] = S(locator*g) with deg(locator*g) = m, for m below whole_blocks(size).
-  void multiply(LocatorView<Symbol> locator, int terms, Symbol* row, int size);
+  void multiply(LocatorView<Symbol> locator, Symbol* row, int size);
 
  private:
   /// The coordinates of f_a*g at one depth below the leading one, as deg fg runs on from 0.
