@@ -10,6 +10,7 @@
 #include "report/comparison_report.hpp"
 #include "report/feng_rao_report.hpp"
 #include "report/revealed_table.hpp"
+#include "report/zero_finder.hpp"
 
 // The data of a page are described in viewer/data.js.
 namespace keyvote {
@@ -45,29 +46,29 @@ class RunWriter {
  public:
   RunWriter(const BuiltCode& code, SymbolStyle symbols) : code_(code), symbols_(symbols) {}
 
-  PageJson write(const VotingTrace& trace) {
+  PageJson write(const VotingTrace& trace) const {
     const ParentCode& parent = code_.parent;
     PageJson run = start(trace_json(code_, trace, symbols_));
     const auto table = revealed_table(parent, trace);
     if (!table) return run;
     const int first_round = trace.rounds.empty() ? 0 : trace.rounds.front().r;
     run["table"] = write_table(*table, parent.divisor_degree() + first_round, trace.received);
+    const ZeroFinder rows(parent.field, *table, *table->rows);
     for (const Round& round : trace.rounds) {
-      run["zeros"].push_back(zeros_of_each(round.candidates, &Candidate::f));
+      run["zeros"].push_back(rows.zeros_of_each(round.candidates, &Candidate::f));
     }
-    if (trace.stop && !trace.stop->locator.empty()) {
-      run["locator_zeros"] = zeros(trace.stop->locator);
-    }
+    run["locator_zeros"] = final_zeros(parent, *table, trace);
     return run;
   }
 
-  PageJson write(const FengRaoTrace& trace) {
+  PageJson write(const FengRaoTrace& trace) const {
     PageJson run = start(trace_json(code_, trace, symbols_));
     const RevealedTable table = revealed_table(code_.parent, trace);
     run["table"] =
         write_table(table, std::min(code_.parent.divisor_degree(), table.last), trace.received);
+    const ZeroFinder rows(code_.parent.field, table, *table.rows);
     for (const FengRaoRound& round : trace.rounds) {
-      run["zeros"].push_back(zeros_of_each(round.candidates, &FengRaoCandidate::locator));
+      run["zeros"].push_back(rows.zeros_of_each(round.candidates, &FengRaoCandidate::locator));
     }
     run["locator_zeros"] = trace.zeros;
     return run;
@@ -81,11 +82,7 @@ class RunWriter {
             {"locator_zeros", PageJson::array()}};
   }
 
-  /// Also keeps the values of the rows, for `zeros`.
-  PageJson write_table(const RevealedTable& table, int known, const Word& received) {
-    // The candidates of a last round without a winner stand one further out.
-    degrees_ = table.rows->degrees_up_to(table.last + 1);
-    values_ = basis_values(code_.parent.field, *table.xi, *table.rows, degrees_);
+  PageJson write_table(const RevealedTable& table, int known, const Word& received) const {
     PageJson json{{"known", known},
                   {"last", table.last},
                   {"first_row", table.rows->divisor_degree + 1},
@@ -124,30 +121,8 @@ class RunWriter {
     return names;
   }
 
-  std::vector<std::size_t> zeros(const Vector& coordinates) const {
-    Vector coefficients;
-    for (const int degree : degrees_) {
-      coefficients.push_back(degree < std::ssize(coordinates) ? coordinates[degree] : 0);
-    }
-    const Vector values = multiply(code_.parent.field, coefficients, values_);
-    std::vector<std::size_t> positions;
-    for (std::size_t j = 0; j < values.size(); ++j) {
-      if (values[j] == 0) positions.push_back(j);
-    }
-    return positions;
-  }
-
-  template <class Voter>
-  PageJson zeros_of_each(const std::vector<Voter>& voters, Vector Voter::*function) const {
-    PageJson json = PageJson::array();
-    for (const Voter& voter : voters) json.push_back(zeros(voter.*function));
-    return json;
-  }
-
   const BuiltCode& code_;
   SymbolStyle symbols_;
-  std::vector<int> degrees_;
-  Matrix values_;
 };
 
 std::vector<std::string> page_notes(const BuiltCode& code) {
@@ -170,8 +145,9 @@ std::vector<std::string> page_notes(const BuiltCode& code) {
 PageJson page_code(const BuiltCode& code) {
   const ParentCode& parent = code.parent;
   const Parameters figures = parameters(code);
+  // The first of each pair may hold formulas; the second is shown as it is.
   const std::vector<std::pair<std::string, std::string>> facts{
-      {"curve", to_string(parent.field, parent.curve) + " = 0"},
+      {fmt::format("${} = 0$", to_string(parent.field, parent.curve)), ""},
       {"genus", std::to_string(figures.genus)},
       {"$G =$", code.divisor},
       {"$P_∞ =$", parent.extra_place},
@@ -239,7 +215,7 @@ void TracePage::add(const Comparison& comparison, const std::optional<LineUp>& l
   const PageJson scores = parse_report(comparison_json(*code_, comparison, line_up, symbols_));
   comparison_ = page_text(scores);
   if (line_up) {
-    RunWriter writer(*code_, symbols_);
+    const RunWriter writer(*code_, symbols_);
     const PageJson runs{writer.write(line_up->voting), writer.write(line_up->feng_rao)};
     words_.push_back(page_text({{"runs", runs}, {"line_up", scores["line_up"]}}));
     return;

@@ -1,7 +1,10 @@
+#include <filesystem>
+
 #include "code/word_reader.hpp"
 #include "common/shared_options.hpp"
 #include "report/comparison_report.hpp"
 #include "report/viewer.hpp"
+#include "simulation/exact.hpp"
 
 namespace keyvote::cli {
 namespace {
@@ -18,14 +21,20 @@ Comparison chosen_contestants(const Arguments& arguments,
   return Comparison(std::move(contestants));
 }
 
-RandomWords chosen_random_words(const Arguments& arguments) {
+RandomWords chosen_random_words(const Arguments& arguments, int length) {
   if (arguments.has("FILE")) throw InputError("expected FILE or --random, but found both");
   RandomWords words{.count = arguments.number("random"),
                     .erasures = arguments.number("erasures", 0),
                     .hard = arguments.has("hard"),
                     .seed = arguments.number("seed", 0)};
-  for (const std::string& weight : arguments.list("errors")) {
-    words.weights.push_back(Arguments({{"errors", {weight}}}).number("errors"));
+  for (const std::string& list : arguments.list("errors")) {
+    for (const ExactNumber& weight : parse_points(list)) {
+      if (!weight.is_integer() || weight.value < 0 || weight.value > length) {
+        throw InputError("expected error weights from 0 to " + std::to_string(length) +
+                         " after --errors, but found " + weight.fraction);
+      }
+      words.weights.push_back(static_cast<std::uint64_t>(weight.value));
+    }
   }
   return words;
 }
@@ -42,7 +51,7 @@ ExitStatus run_compare(const Arguments& arguments) {
   const auto code = code_operand(arguments);
   Comparison comparison = chosen_contestants(arguments, code);
   if (arguments.has("random")) {
-    add_random_words(comparison, code, chosen_random_words(arguments));
+    add_random_words(comparison, code, chosen_random_words(arguments, code->length()));
   } else {
     add_given_words(arguments, *code, comparison);
   }
@@ -50,7 +59,7 @@ ExitStatus run_compare(const Arguments& arguments) {
   const std::string format = arguments.text("format", "text");
   const SymbolStyle symbols = symbol_style(arguments);
   if (format == "html") {
-    TracePage page(code, arguments.text("CODE"), symbols);
+    TracePage page(code, std::filesystem::path(arguments.text("CODE")).filename(), symbols);
     page.add(comparison, votes);
     print(page.html());
   } else if (format == "json") {
@@ -67,8 +76,8 @@ Command compare_command() {
       "Run the decoders side by side, and line up the votes on a single word",
       {"CODE", "[FILE]"},
       {{"random", "N", "Draw N words for each error weight, in place of FILE."},
-       {"errors", "W...",
-        "The error weights. The default is each decoder's radius and the "
+       {"errors", "LIST...",
+        "The error weights, such as 3,6,7 or 0..8. The default is each decoder's radius and the "
         "weights next to it."},
        {"erasures", "E", "Erase E more symbols of each random word."},
        {"hard", "", "Draw errors that are likely to split the vote."},

@@ -38,13 +38,21 @@ export const svg = (tag, attributes = {}, ...children) =>
  */
 export function math(formula) {
   const tokens = formula.match(/[_^](?:\{[^}]*\}|-?\d+|.)|\p{L}+|[^_^\p{L}]+/gu) ?? [];
-  return html("span", { class: "math" }, tokens.map((token) => {
-    if (token.startsWith("^") || token.startsWith("_")) {
-      return html(token[0] === "^" ? "sup" : "sub", {}, math(token.slice(1).replace(/[{}]/g, "")));
-    }
-    if (/^\p{L}$/u.test(token)) return html("i", {}, token);
-    return token.replaceAll("*", "\u2009").replaceAll("-", "−");
-  }));
+  return html(
+    "span",
+    { class: "math" },
+    tokens.map((token) => {
+      if (token.startsWith("^") || token.startsWith("_")) {
+        return html(
+          token[0] === "^" ? "sup" : "sub",
+          {},
+          math(token.slice(1).replace(/[{}]/g, "")),
+        );
+      }
+      if (/^\p{L}$/u.test(token)) return html("i", {}, token);
+      return token.replaceAll("*", "\u202f").replaceAll("-", "−");
+    }),
+  );
 }
 
 /**
@@ -60,9 +68,15 @@ export function prose(sentence) {
  * @param {string} text
  */
 export function raised(text) {
-  return text.split(/\^(\d+)/).map((part, index) => part && (index % 2
-    ? svg("tspan", { dy: "-0.42em", "font-size": "78%" }, part)
-    : svg("tspan", { dy: index ? "0.33em" : null }, part)));
+  return text
+    .split(/\^(\d+)/)
+    .map(
+      (part, index) =>
+        part &&
+        (index % 2
+          ? svg("tspan", { dy: "-0.42em", "font-size": "78%" }, part)
+          : svg("tspan", { dy: index ? "0.33em" : null }, part)),
+    );
 }
 
 /** @type {(count: number, noun: string, plural?: string) => string} */
@@ -81,6 +95,11 @@ export const interval = (first, last) =>
  * @param {[string, Child][]} entries
  */
 export function definitions(entries) {
-  return html("dl", {}, entries.filter(([, value]) => value).map(
-    ([term, value]) => [html("dt", {}, prose(term)), html("dd", {}, value)]));
+  return html(
+    "dl",
+    {},
+    entries
+      .filter(([, value]) => value)
+      .map(([term, value]) => [html("dt", {}, prose(term)), html("dd", {}, value)]),
+  );
 }

@@ -9,30 +9,61 @@ import { Viewer } from "./viewer.js";
 function switchTheme() {
   const { style } = document.documentElement;
   const dark = style.colorScheme
-    ? style.colorScheme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
+    ? style.colorScheme === "dark"
+    : matchMedia("(prefers-color-scheme: dark)").matches;
   style.colorScheme = dark ? "light" : "dark";
 }
 
 /** @type {(page: Page) => HTMLElement} */
 function pageHeading({ title, code: { heading, facts, notes } }) {
-  return html("header", { class: "masthead" },
+  return html(
+    "header",
+    { class: "masthead" },
     html("h1", {}, heading, html("small", {}, title)),
     html("button", { id: "theme", click: switchTheme }, "Light / dark"),
-    html("ul", { class: "facts" }, facts.map(
-      ([name, value]) => html("li", { title: value }, prose(`${name} `), html("b", {}, value)))),
-    notes.map((note) => html("p", { class: "hint" }, note)));
+    html(
+      "ul",
+      { class: "facts" },
+      facts.map(([name, value]) =>
+        html("li", { title: value }, prose(`${name} `), html("b", {}, value)),
+      ),
+    ),
+    notes.map((note) => html("p", { class: "hint" }, note)),
+  );
 }
 
 /** @type {(page: Page) => HTMLElement} */
 function pageFooter({ words, code }) {
-  const keys = [["← →", "step"], ["Home End", "first and last step"], ["↑ ↓", "candidates"],
-    ["+ − 0", "zoom; drag to move"], ["[ ]", "words"]];
-  return html("footer", {},
-    words.length > 0 && html("p", {}, keys.slice(0, words.length > 1 ? undefined : -1).map(
-      ([names, meaning]) => html("span", {},
-        names.split(" ").map((name) => html("kbd", {}, name)), ` ${meaning}`))),
-    html("details", {}, html("summary", {}, "The description of the code"),
-      html("pre", {}, code.description)));
+  const keys = [
+    ["← →", "step"],
+    ["Home End", "first and last step"],
+    ["↑ ↓", "candidates"],
+    ["+ − 0", "zoom; drag to move"],
+    ["[ ]", "words"],
+  ];
+  return html(
+    "footer",
+    {},
+    words.length > 0 &&
+      html(
+        "p",
+        {},
+        keys.slice(0, words.length > 1 ? undefined : -1).map(([names, meaning]) =>
+          html(
+            "span",
+            {},
+            names.split(" ").map((name) => html("kbd", {}, name)),
+            ` ${meaning}`,
+          ),
+        ),
+      ),
+    html(
+      "details",
+      {},
+      html("summary", {}, "The description of the code"),
+      html("pre", {}, code.description),
+    ),
+  );
 }
 
 /** @type {(viewer: Viewer, event: KeyboardEvent) => void} */
@@ -62,8 +93,16 @@ function start() {
   const page = JSON.parse(document.getElementById("data")?.textContent ?? "");
   const main = html("main");
   document.title = `${page.title} · keyvote`;
-  document.body.append(html("div", { class: "page" }, pageHeading(page),
-    page.comparison && scoreBoard(page.comparison), main, pageFooter(page)));
+  document.body.append(
+    html(
+      "div",
+      { class: "page" },
+      pageHeading(page),
+      main,
+      page.comparison && scoreBoard(page.comparison),
+      pageFooter(page),
+    ),
+  );
   if (page.words.length) {
     const viewer = new Viewer(page, main);
     addEventListener("keydown", (event) => handleKey(viewer, event));

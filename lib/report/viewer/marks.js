@@ -13,10 +13,10 @@ const LOSER_SHAPES = [
 
 /** @type {(party: number) => string} */
 export const partyLetter = (party) =>
-  (party < 26 ? String.fromCharCode(65 + party) : String(party + 1));
+  party < 26 ? String.fromCharCode(65 + party) : String(party + 1);
 
 /** @type {(party: number) => string} */
-export const partyClass = (party) => `party-${party && (party - 1) % LOSER_SHAPES.length + 1}`;
+export const partyClass = (party) => `party-${party && ((party - 1) % LOSER_SHAPES.length) + 1}`;
 
 /**
  * @param {number} party
@@ -26,9 +26,12 @@ export const partyClass = (party) => `party-${party && (party - 1) % LOSER_SHAPE
  */
 export function partyMark(party, x, y, radius) {
   const shape = party ? LOSER_SHAPES[(party - 1) % LOSER_SHAPES.length] : WINNER_SHAPE;
-  return svg("g", { class: `mark ${partyClass(party)}` },
+  return svg(
+    "g",
+    { class: `mark ${partyClass(party)}` },
     svg("path", { d: shape, transform: `translate(${x} ${y}) scale(${radius})` }),
-    radius > 6 && svg("text", { x, y, "font-size": 1.15 * radius }, partyLetter(party)));
+    radius > 6 && svg("text", { x, y, "font-size": 1.15 * radius }, partyLetter(party)),
+  );
 }
 
 /** @type {(content: SVGElement) => SVGElement} */

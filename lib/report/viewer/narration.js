@@ -12,23 +12,28 @@ function startNarration({ run: { table, classical }, known }) {
   if (!table) return { headline, sentences: ["The key equation gets one try, with no vote."] };
   const rank = knownPivots(table, known).filter(([, column]) => column >= 0).length;
   const erasures = table.erasures.length;
-  return { headline, sentences: [
-    classical
-      ? `The word gives the syndromes $s_ρ$ of its error up to the pole order ${known}, and so ` +
-        `$S(φ_i*φ_j)$ wherever $i + j ≤ ${known}$.`
-      : "The word and its error have the same syndrome $S(f*g)$ wherever " +
-        `$deg f + deg g ≤ ${known}$. That is the known part of the table.`,
-    erasures ? `With ${counted(erasures, "erasure")}, each $f$ must vanish there: its values ` +
-      "stand in the columns before the table." : "",
-    `It has ${counted(rank, "pivot")}, and the whole table has one for each error.`,
-  ] };
+  return {
+    headline,
+    sentences: [
+      classical
+        ? `The word gives the syndromes $s_ρ$ of its error up to the pole order ${known}, and so ` +
+          `$S(φ_i*φ_j)$ wherever $i + j ≤ ${known}$.`
+        : "The word and its error have the same syndrome $S(f*g)$ wherever " +
+          `$deg f + deg g ≤ ${known}$. That is the known part of the table.`,
+      erasures
+        ? `With ${counted(erasures, "erasure")}, each $f$ must vanish there: its values ` +
+          "stand in the columns before the table."
+        : "",
+      `It has ${counted(rank, "pivot")}, and the whole table has one for each error.`,
+    ],
+  };
 }
 
 /** @type {(round: Round) => string} */
 function score({ parties, candidates }) {
   if (!parties.length) return "no candidate";
   if (candidates.length === 1) return "a single candidate";
-  if (parties.length === 1) return `${candidates.length} candidates, all of one mind`;
+  if (parties.length === 1) return `a vote of ${candidates.length} to 0`;
   const [first, second] = parties.map((party) => party.rows.length);
   if (first === second) return `a tie at ${counted(first, "vote")}`;
   return `a vote of ${first} to ${second}${parties.length > 2 ? " and others" : ""}`;
@@ -36,33 +41,47 @@ function score({ parties, candidates }) {
 
 /** @type {(run: Run, round: Round) => Narration} */
 function voteNarration(run, round) {
-  return { headline: `Round ${round.r}: ${score(round)}`, sentences: [
-    round.equations.length ? "No key equation gives the error yet." : "",
-    `One unknown syndrome decides the whole antidiagonal of degree ${round.degree}.`,
-    round.parties.length
-      ? "A place on it with no pivot in its row or column is a candidate, and votes for the " +
-        `$${voteName(run, round)}$ that would keep it from becoming one.`
-      : "No place on it can vote, which does not happen within the radius.",
-  ] };
+  return {
+    headline: `Round ${round.r}: ${score(round)}`,
+    sentences: [
+      round.equations.length ? "No key equation gives the error yet." : "",
+      `One unknown syndrome decides the whole antidiagonal of degree ${round.degree}.`,
+      round.parties.length
+        ? "A place on it with no pivot in its row or column is a candidate, and votes for the " +
+          `$${voteName(run, round)}$ that would keep it from becoming one.`
+        : "No place on it can vote, which does not happen within the radius.",
+    ],
+  };
 }
 
 /** @type {(run: Run, round: Round) => Narration} */
 function fillNarration(run, round) {
   if (round.idle) {
-    return { headline: `Round ${round.r}: nothing to vote on`, sentences: [
-      `The code does not shrink at degree ${round.degree}${run.classical ? "" : ": $C_1 = C_2$"}.`,
-      "The antidiagonal follows from what is known."] };
+    return {
+      headline: `Round ${round.r}: nothing to vote on`,
+      sentences: [
+        `The code does not shrink at degree ${round.degree}${run.classical ? "" : ": $C_1 = C_2$"}.`,
+        "The antidiagonal follows from what is known.",
+      ],
+    };
   }
   const winner = round.parties[0];
   const losers = round.candidates.length - winner.rows.length;
-  return { headline: `Round ${round.r}: $${voteName(run, round)} = ${winner.value}$ wins`,
+  return {
+    headline: `Round ${round.r}: $${voteName(run, round)} = ${winner.value}$ wins`,
     sentences: [
-      run.classical ? "That fills the antidiagonal."
+      run.classical
+        ? "That fills the antidiagonal."
         : "The word becomes $y_2 = y_1 - λ*c_0$, whose syndromes fill the antidiagonal.",
-      losers ? `The ${counted(losers, "outvoted candidate becomes a pivot",
-        "outvoted candidates become pivots")}: a wrong vote uses up one of the errors.`
+      losers
+        ? `The ${counted(
+            losers,
+            "outvoted candidate becomes a pivot",
+            "outvoted candidates become pivots",
+          )}: a wrong vote uses up one of the errors.`
         : "No candidate was outvoted.",
-    ] };
+    ],
+  };
 }
 
 /** @type {(run: Run) => string} */
@@ -78,8 +97,10 @@ function failureReason({ failure, rounds, equations }) {
 function endNarration(run) {
   const { error, received } = run.words;
   if (!error) {
-    return { headline: "The word fails", sentences: [failureReason(run),
-      "No codeword lies within the radius of this decoder."] };
+    return {
+      headline: "The word fails",
+      sentences: [failureReason(run), "No codeword lies within the radius of this decoder."],
+    };
   }
   const erasures = received.filter((symbol) => symbol === null).length;
   const weight = error.filter((symbol, j) => symbol !== "0" && received[j] !== null).length;
@@ -87,11 +108,14 @@ function endNarration(run) {
   const when = votes ? `After ${counted(votes, "vote")}` : "With no vote";
   const solved = run.equations.find((equation) => equation.outcome === "solved");
   return {
-    headline: `${counted(weight, "error")}${erasures ? ` and ${counted(erasures, "erasure")}` : ""}` +
+    headline:
+      `${counted(weight, "error")}${erasures ? ` and ${counted(erasures, "erasure")}` : ""}` +
       " corrected",
-    sentences: [solved
-      ? `${when}, the key equation ${solved.name} gives the error, as the residues of $r*η/f$.`
-      : `${when}, the first row without a pivot is an error locator: the errors lie among its zeros.`],
+    sentences: [
+      solved
+        ? `${when}, the key equation ${solved.name} gives the error, as the residues of $r*η/f$.`
+        : `${when}, the first row without a pivot is an error locator: the errors lie among its zeros.`,
+    ],
   };
 }
 

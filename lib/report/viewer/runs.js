@@ -1,5 +1,7 @@
 // One form for the runs of all decoders, and the steps in which a word is shown.
 
+import { interval } from "./dom.js";
+
 /** @import * as Data from "./data.js" */
 
 /**
@@ -33,7 +35,7 @@
  * @property {Round[]} rounds
  * @property {Equation[]} equations Those that end the run.
  * @property {string | null} locator
- * @property {number[]} zeros Of the locator.
+ * @property {number[]} zeros Of the locator, or of the f that solves the key equation.
  * @property {string | null} [failure]
  *
  * @typedef {{phase: "start" | "vote" | "fill" | "end", degree: number}} Step
@@ -51,10 +53,18 @@
 function namedEquations(equations, degree, r) {
   const { i, ii } = equations ?? {};
   return [
-    i && { ...i, name: "(i) $K_G(G - F_{2g-1})$", lastRow: degree - i.F_degree,
-      lastColumn: i.F_degree },
-    ii && { ...ii, name: `(ii) $K_{H_1}(F_${r})$`, lastRow: ii.F_degree,
-      lastColumn: degree + r - ii.F_degree },
+    i && {
+      ...i,
+      name: "(i) $K_G(G - F_{2g-1})$",
+      lastRow: degree - i.F_degree,
+      lastColumn: i.F_degree,
+    },
+    ii && {
+      ...ii,
+      name: `(ii) $K_{H_1}(F_${r})$`,
+      lastRow: ii.F_degree,
+      lastColumn: degree + r - ii.F_degree,
+    },
   ].filter((equation) => !!equation);
 }
 
@@ -70,16 +80,26 @@ const partyOf = (parties, row) => parties.findIndex((party) => party.rows.includ
 function votingRun({ table, trace: words, zeros, locator_zeros }, trace, degree) {
   const first = table?.first_row ?? 0;
   const rounds = trace.rounds.map((round, k) => {
-    const parties = round.cosets.map(
-      (coset) => ({ value: coset.lambda, rows: coset.voters.map((i) => first + i) }));
+    const parties = round.cosets.map((coset) => ({
+      value: coset.lambda,
+      rows: coset.voters.map((i) => first + i),
+    }));
     const rows = (round.conditions ?? []).map(({ i }) => first + i);
     return {
-      r: round.r, degree: degree + round.r + 1, idle: round.codes_equal, parties, next: round.y_2,
+      r: round.r,
+      degree: degree + round.r + 1,
+      idle: round.codes_equal,
+      parties,
+      next: round.y_2,
       range: /** @type {[number, number]} */ ([rows[0] ?? 0, rows[rows.length - 1] ?? -1]),
       equations: namedEquations(round.key_equations, degree, round.r),
       candidates: round.candidates.map((candidate, j) => ({
-        row: first + candidate.i, party: partyOf(parties, first + candidate.i),
-        value: candidate.lambda, f: candidate.f, zeros: zeros[k][j], right: candidate.B,
+        row: first + candidate.i,
+        party: partyOf(parties, first + candidate.i),
+        value: candidate.lambda,
+        f: candidate.f,
+        zeros: zeros[k][j],
+        right: candidate.B,
         syndromes: /** @type {[string, string]} */ ([candidate.S_y, candidate.S_c0]),
       })),
     };
@@ -88,8 +108,16 @@ function votingRun({ table, trace: words, zeros, locator_zeros }, trace, degree)
   const equations = alone
     ? [{ ...alone, name: "$K_G(F)$", lastRow: alone.F_degree, lastColumn: degree - alone.F_degree }]
     : namedEquations(trace.stop?.key_equations, degree, trace.stop?.r ?? 0);
-  return { decoder: trace.decoder + (trace.literal ? ", literal" : ""), classical: false, table,
-    words, rounds, equations, locator: trace.stop?.locator ?? null, zeros: locator_zeros };
+  return {
+    decoder: trace.decoder + (trace.literal ? ", literal" : ""),
+    classical: false,
+    table,
+    words,
+    rounds,
+    equations,
+    locator: trace.stop?.locator ?? null,
+    zeros: locator_zeros,
+  };
 }
 
 /**
@@ -101,20 +129,39 @@ function fengRaoRun({ table, trace: words, zeros, locator_zeros }, trace) {
   const rounds = trace.rounds.map((round, k) => {
     const parties = round.parties.map((party) => ({ value: party.syndrome, rows: party.voters }));
     return {
-      r: round.r, degree: round.order, idle: round.dependent, parties, equations: [],
+      r: round.r,
+      degree: round.order,
+      idle: round.dependent,
+      parties,
+      equations: [],
       range: /** @type {[number, number]} */ ([0, round.order]),
-      candidates: round.candidates.map(({ row, f, syndrome }, j) => (
-        { row, f, party: partyOf(parties, row), value: syndrome, zeros: zeros[k][j] })),
+      candidates: round.candidates.map(({ row, f, syndrome }, j) => ({
+        row,
+        f,
+        party: partyOf(parties, row),
+        value: syndrome,
+        zeros: zeros[k][j],
+      })),
     };
   });
-  return { decoder: trace.decoder, classical: true, table, words, rounds, equations: [],
-    locator: trace.locator, zeros: locator_zeros, failure: trace.failure };
+  return {
+    decoder: trace.decoder,
+    classical: true,
+    table,
+    words,
+    rounds,
+    equations: [],
+    locator: trace.locator,
+    zeros: locator_zeros,
+    failure: trace.failure,
+  };
 }
 
 /** @type {(recorded: Data.RecordedRun, code: Data.Code) => Run} */
-export const toRun = (recorded, code) => (recorded.trace.decoder === "feng-rao"
-  ? fengRaoRun(recorded, recorded.trace)
-  : votingRun(recorded, recorded.trace, code.divisor_degree));
+export const toRun = (recorded, code) =>
+  recorded.trace.decoder === "feng-rao"
+    ? fengRaoRun(recorded, recorded.trace)
+    : votingRun(recorded, recorded.trace, code.divisor_degree);
 
 /**
  * Two steps for each vote, and one for a round without a winner.
@@ -171,7 +218,11 @@ export const knownPivots = (table, known) =>
 export function obstacles(table, row, column) {
   const left = table.pivots.find((pivot) => pivot[0] === row && pivot[1] < column);
   const above = table.pivots.find((pivot) => pivot[1] === column && pivot[0] < row);
-  const failed = [(left || !table.rows[row]) && "A1", above && "A2", !table.columns[column] && "A3"];
+  const failed = [
+    (left || !table.rows[row]) && "A1",
+    above && "A2",
+    !table.columns[column] && "A3",
+  ];
   return { left, above, failed: failed.filter((name) => typeof name === "string") };
 }
 
@@ -182,17 +233,26 @@ export function obstacles(table, row, column) {
  */
 export function ballotRows(table, { degree, idle, range: [first, last] }) {
   const everyRow = first <= 0 && last >= degree;
-  const rows = [];
-  for (let row = first; row <= last && !idle; ++row) {
-    if (!everyRow || (table.rows[row] && table.columns[degree - row])) rows.push(row);
-  }
-  return rows;
+  const isPair = (/** @type {number} */ row) => table.rows[row] && table.columns[degree - row];
+  return idle ? [] : interval(first, last).filter((row) => !everyRow || isPair(row));
 }
 
+/**
+ * The places that nothing bars, but that lie outside the paper's range I.
+ * @type {(table: Data.Table, round: Round) => number[]}
+ */
+export const unaskedRows = (table, { degree, range: [first, last] }) =>
+  interval(0, degree).filter(
+    (row) => (row < first || row > last) && !obstacles(table, row, degree - row).failed.length,
+  );
+
 /** @type {(run: Run, round: Round, row: number) => string} */
-export const placeName = (run, round, row) => (run.classical
-  ? `${row}, ${round.degree - row}`
-  : String(row - (run.table?.first_row ?? 0)));
+export const placeName = (run, round, row) =>
+  run.classical ? `${row}, ${round.degree - row}` : String(row - (run.table?.first_row ?? 0));
+
+/** @type {(run: Run, round: Round, row: number) => string} */
+export const placeFormula = (run, round, row) =>
+  run.classical ? `(${placeName(run, round, row)})` : `i = ${placeName(run, round, row)}`;
 
 /** @type {(run: Run, round: Round) => string} */
 export const voteName = (run, round) => (run.classical ? `s_${round.degree}` : "λ");

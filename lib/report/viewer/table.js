@@ -3,7 +3,7 @@
 
 import { interval, raised, svg } from "./dom.js";
 import { partyMark } from "./marks.js";
-import { ballotRows, knownPivots, obstacles, placeName } from "./runs.js";
+import { ballotRows, knownPivots, obstacles, placeFormula, unaskedRows } from "./runs.js";
 
 /** @import { Table } from "./data.js" */
 /** @import { Equation, Moment, Round } from "./runs.js" */
@@ -37,15 +37,18 @@ export function wholeView(tables) {
 export function pointAt(picture, view, event) {
   const box = picture.getBoundingClientRect();
   const along = (/** @type {number} */ pixels) =>
-    (pixels * (SIDE + MARGIN) / box.width - MARGIN) * view.span / SIDE;
-  return { row: view.top + along(event.clientY - box.top),
-    column: view.left + along(event.clientX - box.left) };
+    (((pixels * (SIDE + MARGIN)) / box.width - MARGIN) * view.span) / SIDE;
+  return {
+    row: view.top + along(event.clientY - box.top),
+    column: view.left + along(event.clientX - box.left),
+  };
 }
 
 /** @type {(table: Table, row: number, column: number) => string} */
-export const entryAt = (table, row, column) => (column < 0
-  ? table.erasures[table.erasures.length + column].values[row]
-  : table.entries[row % table.entries.length][row + column]);
+export const entryAt = (table, row, column) =>
+  column < 0
+    ? table.erasures[table.erasures.length + column].values[row]
+    : table.entries[row % table.entries.length][row + column];
 
 /** Draws one moment of a run, layer by layer. */
 class TablePainter {
@@ -61,8 +64,10 @@ class TablePainter {
     this.size = SIDE / view.span;
     this.firstColumn = -table.erasures.length;
     this.rows = interval(Math.max(Math.floor(view.top), 0), Math.ceil(view.top + view.span) - 1);
-    this.columns = interval(Math.max(Math.floor(view.left), this.firstColumn),
-      Math.ceil(view.left + view.span) - 1);
+    this.columns = interval(
+      Math.max(Math.floor(view.left), this.firstColumn),
+      Math.ceil(view.left + view.span) - 1,
+    );
     this.pivots = knownPivots(table, moment.known);
   }
 
@@ -75,10 +80,11 @@ class TablePainter {
   }
 
   /** @type {(row: number, column: number, height?: number, width?: number) => string} */
-  box = (row, column, height = 1, width = 1) => (height > 0 && width > 0
-    ? `M${this.x(column)} ${this.y(row)}h${width * this.size}v${height * this.size}` +
-      `h${-width * this.size}z`
-    : "");
+  box = (row, column, height = 1, width = 1) =>
+    height > 0 && width > 0
+      ? `M${this.x(column)} ${this.y(row)}h${width * this.size}v${height * this.size}` +
+        `h${-width * this.size}z`
+      : "";
 
   /** @type {(row: number, column: number, down: number, right: number) => string} */
   line = (row, column, down, right) =>
@@ -88,13 +94,23 @@ class TablePainter {
   path = (style, parts) => svg("path", { class: style, d: parts.join("") });
 
   /** @type {(style: string, row: number, column: number, radius: number) => SVGElement} */
-  square = (style, row, column, radius) => svg("rect", { class: style, rx: radius / 4,
-    x: this.x(column + 0.5) - radius, y: this.y(row + 0.5) - radius, width: 2 * radius,
-    height: 2 * radius });
+  square = (style, row, column, radius) =>
+    svg("rect", {
+      class: style,
+      rx: radius / 4,
+      x: this.x(column + 0.5) - radius,
+      y: this.y(row + 0.5) - radius,
+      width: 2 * radius,
+      height: 2 * radius,
+    });
 
   /** The known part, its gaps, and the antidiagonal of the round. */
   ground() {
-    const { table, firstColumn, moment: { known, round } } = this;
+    const {
+      table,
+      firstColumn,
+      moment: { known, round },
+    } = this;
     const rows = this.rows.filter((row) => row <= known);
     const wholeRow = (/** @type {number} */ row) =>
       this.box(row, firstColumn, 1, known - row + 1 - firstColumn);
@@ -106,8 +122,11 @@ class TablePainter {
     return [
       this.path("known", rows.map(wholeRow)),
       this.path("erased", [this.box(0, firstColumn, known + 1, -firstColumn)]),
-      this.path("gap", [...rows.filter((row) => !table.rows[row]).map(wholeRow),
-        ...this.columns.filter((column) => column >= 0 && !table.columns[column]).map(wholeColumn)]),
+      this.bars(),
+      this.path("gap", [
+        ...rows.filter((row) => !table.rows[row]).map(wholeRow),
+        ...this.columns.filter((column) => column >= 0 && !table.columns[column]).map(wholeColumn),
+      ]),
       this.path("band", band.map(bandCell)),
       this.path("band", asked.map(bandCell)),
       this.size > 9 && this.path("grid", [...rows.map(wholeRow), ...this.columns.map(wholeColumn)]),
@@ -115,29 +134,54 @@ class TablePainter {
   }
 
   /** Each pivot bars its row to the right and its column below. */
-  pivotMarks() {
+  bars() {
     const reach = this.moment.round?.degree ?? this.moment.known;
-    const bars = this.pivots.flatMap(([row, column]) => [
-      this.line(row, column, 0, Math.max(reach - row - column, 0)),
-      column < 0 ? "" : this.line(row, column, reach - row - column, 0)]);
-    return [this.path("bar", bars), ...this.pivots.map(
-      ([row, column]) => this.square("pivot", row, column, Math.max(0.46 * this.size, 2.5)))];
+    return this.path(
+      "bar",
+      this.pivots.flatMap(([row, column]) => {
+        const length = reach - row - column + 1;
+        return [this.box(row, column, 1, length), column < 0 ? "" : this.box(row, column, length)];
+      }),
+    );
+  }
+
+  pivotMarks() {
+    const radius = Math.max(0.46 * this.size, 2.5);
+    return this.pivots.map(([row, column]) => this.square("pivot", row, column, radius));
   }
 
   /** The entries, where they are large enough to read. */
   entries() {
-    const { table, moment: { known } } = this;
+    const {
+      table,
+      moment: { known },
+    } = this;
     const longest = Math.max(...table.entries[0].map((entry) => entry.replace("^", "").length), 3);
-    const fontSize = Math.min(1.5 * this.size / longest, 17);
+    const fontSize = Math.min((1.5 * this.size) / longest, 17);
     if (fontSize < 8) return null;
     const pivots = new Set(this.pivots.map(String));
     const columns = this.columns.filter((column) => column < 0 || table.columns[column]);
-    return svg("g", { class: "entries", "font-size": fontSize },
-      this.rows.filter((row) => row <= known && table.rows[row]).map((row) =>
-        columns.filter((column) => row + column <= known).map((column) => svg("text", {
-          class: pivots.has(`${row},${column}`) ? "on-pivot" : null,
-          x: this.x(column + 0.5), y: this.y(row + 0.5),
-        }, raised(entryAt(table, row, column))))));
+    return svg(
+      "g",
+      { class: "entries", "font-size": fontSize },
+      this.rows
+        .filter((row) => row <= known && table.rows[row])
+        .map((row) =>
+          columns
+            .filter((column) => row + column <= known)
+            .map((column) =>
+              svg(
+                "text",
+                {
+                  class: pivots.has(`${row},${column}`) ? "on-pivot" : null,
+                  x: this.x(column + 0.5),
+                  y: this.y(row + 0.5),
+                },
+                raised(entryAt(table, row, column)),
+              ),
+            ),
+        ),
+    );
   }
 
   /** @param {Round} round */
@@ -150,29 +194,40 @@ class TablePainter {
       const column = round.degree - row;
       const [x, y] = [this.x(column + 0.5), this.y(row + 0.5)];
       const vote = votes.get(row);
-      const name = run.classical ? `(${placeName(run, round, row)})` : placeName(run, round, row);
-      const label = this.size > 13 && svg("text", { class: vote ? "label" : "label faint", y,
-        x: x + 0.85 * this.size }, raised(vote ? `${name} → ${vote.value}` : name));
+      const name = placeFormula(run, round, row);
+      const label =
+        this.size > 13 &&
+        svg(
+          "text",
+          { class: vote ? "label" : "label faint", y, x: x + 0.85 * this.size },
+          raised(vote ? `${name} votes ${vote.value}` : name),
+        );
+      if (!vote && this.size < 8) return [];
       if (!vote) {
         const arm = 0.17 * this.size;
-        return [this.path("cross", [`M${x - arm} ${y - arm}l${2 * arm} ${2 * arm}`,
-          `M${x - arm} ${y + arm}l${2 * arm} ${-2 * arm}`]), label];
+        return [
+          this.path("cross", [
+            `M${x - arm} ${y - arm}l${2 * arm} ${2 * arm}`,
+            `M${x - arm} ${y + arm}l${2 * arm} ${-2 * arm}`,
+          ]),
+          label,
+        ];
       }
       if (phase === "vote") return [partyMark(vote.party, x, y, radius), label];
       return [this.square(vote.party ? "outvoted" : "confirmed", row, column, 1.1 * radius), label];
     });
   }
 
-  /**
-   * The places that are free of pivots, but outside the paper's range I.
-   * @param {Round} round
-   */
-  bystanders({ degree, range }) {
-    return interval(0, degree)
-      .filter((row) => (row < range[0] || row > range[1]) &&
-        !obstacles(this.table, row, degree - row).failed.length)
-      .map((row) => svg("circle", { class: "bystander", cx: this.x(degree - row + 0.5),
-        cy: this.y(row + 0.5), r: Math.max(0.34 * this.size, 2.5) }));
+  /** @param {Round} round */
+  bystanders(round) {
+    return unaskedRows(this.table, round).map((row) =>
+      svg("circle", {
+        class: "bystander",
+        cx: this.x(round.degree - row + 0.5),
+        cy: this.y(row + 0.5),
+        r: Math.max(0.34 * this.size, 2.5),
+      }),
+    );
   }
 
   /** @param {Cell} cell */
@@ -180,10 +235,16 @@ class TablePainter {
     const { left, above } = obstacles(this.table, row, column);
     const reasons = row + column === this.moment.round?.degree ? [left, above] : [];
     return [
-      this.path("crosshair", [this.box(row, this.firstColumn, 1, column - this.firstColumn),
-        this.box(0, column, row)]),
-      this.path("reason", reasons.map(
-        (pivot) => (pivot ? this.line(row, column, pivot[0] - row, pivot[1] - column) : ""))),
+      this.path("crosshair", [
+        this.box(row, this.firstColumn, 1, column - this.firstColumn),
+        this.box(0, column, row),
+      ]),
+      this.path(
+        "reason",
+        reasons.map((pivot) =>
+          pivot ? this.line(row, column, pivot[0] - row, pivot[1] - column) : "",
+        ),
+      ),
       this.square("chosen", row, column, Math.max(0.6 * this.size, 6)),
     ];
   }
@@ -194,17 +255,26 @@ class TablePainter {
   }
 
   axes() {
-    const stride = [1, 2, 5, 10, 20, 50, 100, 200, 500].find((k) => k * this.size >= 19) ?? 1000;
+    const room = 9.5 * String(this.table.last).length;
+    const stride = [1, 2, 5, 10, 20, 50, 100, 200, 500].find((k) => k * this.size >= room) ?? 1000;
     const inSight = (/** @type {number} */ at) => at > 0 && at < SIDE;
     const [rowTitle, columnTitle] = this.moment.run.classical
-      ? ["pole order i", "pole order j"] : ["degree of f", "degree of g"];
-    return svg("g", { class: "axes" },
+      ? ["pole order i", "pole order j"]
+      : ["degree of f", "degree of g"];
+    return svg(
+      "g",
+      { class: "axes" },
       svg("text", { class: "title", x: 0, y: -32 }, `${columnTitle} →`),
       svg("text", { class: "title", transform: "translate(-34) rotate(90)" }, `${rowTitle} →`),
-      this.rows.filter((row) => row % stride === 0 && inSight(this.y(row + 0.5))).map(
-        (row) => svg("text", { x: -13, y: this.y(row + 0.5) }, row)),
-      this.columns.filter((column) => column % stride === 0 && inSight(this.x(column + 0.5))).map(
-        (column) => svg("text", { x: this.x(column + 0.5), y: -11 }, column < 0 ? "?" : column)));
+      this.rows
+        .filter((row) => row % stride === 0 && inSight(this.y(row + 0.5)))
+        .map((row) => svg("text", { x: -13, y: this.y(row + 0.5) }, row)),
+      this.columns
+        .filter((column) => column % stride === 0 && inSight(this.x(column + 0.5)))
+        .map((column) =>
+          svg("text", { x: this.x(column + 0.5), y: -11 }, column < 0 ? "?" : column),
+        ),
+    );
   }
 }
 
@@ -217,15 +287,25 @@ class TablePainter {
 export function tablePicture(moment, table, view, { cell, equation }) {
   const painter = new TablePainter(moment, table, view);
   const { round, phase } = moment;
-  return svg("svg", { class: "table", role: "img", "aria-label": "The table of syndromes",
-    viewBox: `${-MARGIN} ${-MARGIN} ${SIDE + MARGIN} ${SIDE + MARGIN}` },
-  painter.axes(),
-  svg("svg", { width: SIDE, height: SIDE },
-    painter.ground(),
-    equation && painter.corner(equation),
-    cell && painter.selection(cell),
-    painter.pivotMarks(),
-    painter.entries(),
-    round && phase === "vote" && painter.bystanders(round),
-    round && painter.ballot(round)));
+  return svg(
+    "svg",
+    {
+      class: "table",
+      role: "img",
+      "aria-label": "The table of syndromes",
+      viewBox: `${-MARGIN} ${-MARGIN} ${SIDE + MARGIN} ${SIDE + MARGIN}`,
+    },
+    painter.axes(),
+    svg(
+      "svg",
+      { width: SIDE, height: SIDE },
+      painter.ground(),
+      equation && painter.corner(equation),
+      cell && painter.selection(cell),
+      painter.pivotMarks(),
+      painter.entries(),
+      round && phase === "vote" && painter.bystanders(round),
+      round && painter.ballot(round),
+    ),
+  );
 }

@@ -12,6 +12,8 @@ import { wordStrip } from "./words.js";
 /** @import { Moment, Run, Step } from "./runs.js" */
 /** @import { Cell, View } from "./table.js" */
 
+const MANY_STEPS = 20;
+
 /** @type {(value: number, least: number, most: number) => number} */
 const clamp = (value, least, most) => Math.max(least, Math.min(value, most));
 
@@ -75,8 +77,13 @@ export class Viewer {
     this.selection = selection;
     const { top, left, span } = this.view;
     const { cell } = selection;
-    if (cell && (cell.row + 1 <= top || cell.row >= top + span || cell.column + 1 <= left ||
-        cell.column >= left + span)) {
+    if (
+      cell &&
+      (cell.row + 1 <= top ||
+        cell.row >= top + span ||
+        cell.column + 1 <= left ||
+        cell.column >= left + span)
+    ) {
       this.view = this.around(cell, span);
     }
     this.render();
@@ -85,7 +92,8 @@ export class Viewer {
   /** Moves the selection along the antidiagonal, by one place up or down. */
   walk(/** @type {number} */ direction) {
     const rounds = this.moments.flatMap(({ run: { table }, round }) =>
-      (table && round ? [{ degree: round.degree, rows: ballotRows(table, round) }] : []));
+      table && round ? [{ degree: round.degree, rows: ballotRows(table, round) }] : [],
+    );
     const rows = rounds.flatMap((round) => round.rows).sort((u, v) => direction * (u - v));
     const from = this.selection.cell?.row ?? -direction * Infinity;
     const row = rows.find((other) => direction * (other - from) > 0);
@@ -94,10 +102,12 @@ export class Viewer {
   }
 
   /** @type {(centre: Cell, span: number) => View} */
-  around = ({ row, column }, span) => ({ span,
+  around = ({ row, column }, span) => ({
+    span,
     top: clamp(row + 0.5 - span / 2, 0, this.whole.span - span),
-    left: this.whole.left +
-      clamp(column + 0.5 - span / 2 - this.whole.left, 0, this.whole.span - span) });
+    left:
+      this.whole.left + clamp(column + 0.5 - span / 2 - this.whole.left, 0, this.whole.span - span),
+  });
 
   centre() {
     const { top, left, span } = this.view;
@@ -121,21 +131,34 @@ export class Viewer {
     const start = pointAt(frame, view, down);
     const done = new AbortController();
     let dragged = false;
-    addEventListener("pointermove", (move) => {
-      dragged ||= Math.hypot(move.clientX - down.clientX, move.clientY - down.clientY) > 4;
-      if (!dragged) return;
-      const now = pointAt(frame, view, move);
-      this.view = this.around({ row: centre.row + start.row - now.row,
-        column: centre.column + start.column - now.column }, view.span);
-      this.drawTables();
-    }, { signal: done.signal });
+    addEventListener(
+      "pointermove",
+      (move) => {
+        dragged ||= Math.hypot(move.clientX - down.clientX, move.clientY - down.clientY) > 4;
+        if (!dragged) return;
+        const now = pointAt(frame, view, move);
+        this.view = this.around(
+          {
+            row: centre.row + start.row - now.row,
+            column: centre.column + start.column - now.column,
+          },
+          view.span,
+        );
+        this.drawTables();
+      },
+      { signal: done.signal },
+    );
     addEventListener("pointercancel", () => done.abort(), { signal: done.signal });
-    addEventListener("pointerup", () => {
-      done.abort();
-      if (!dragged && start.row >= view.top && start.column >= view.left) {
-        this.select({ cell: { row: Math.floor(start.row), column: Math.floor(start.column) } });
-      }
-    }, { signal: done.signal });
+    addEventListener(
+      "pointerup",
+      () => {
+        done.abort();
+        if (!dragged && start.row >= view.top && start.column >= view.left) {
+          this.select({ cell: { row: Math.floor(start.row), column: Math.floor(start.column) } });
+        }
+      },
+      { signal: done.signal },
+    );
   }
 
   /** The zeros of the selected candidate, or of the final locator. */
@@ -143,10 +166,13 @@ export class Viewer {
     const { cell } = this.selection;
     for (const { round } of this.moments) {
       const candidate = round?.candidates.find(
-        ({ row }) => row === cell?.row && round.degree - row === cell.column);
+        ({ row }) => row === cell?.row && round.degree - row === cell.column,
+      );
       if (candidate) return candidate.zeros;
     }
-    return this.moments.find(({ phase, run }) => phase === "end" && run.locator)?.run.zeros ?? [];
+    return (
+      this.moments.find(({ phase, run }) => phase === "end" && run.zeros.length)?.run.zeros ?? []
+    );
   }
 
   /** @type {(step: Step, index: number) => HTMLElement} */
@@ -157,29 +183,63 @@ export class Viewer {
     const decoded = this.runs.some((run) => run.words.error);
     const [label, meaning] = {
       start: ["Word", "The received word"],
-      vote: [`$r = ${r}$`, `Round ${r}${split ? ", a split vote" : ""}`],
+      vote: [
+        this.steps.length > MANY_STEPS ? String(r) : `$r = ${r}$`,
+        `Round ${r}${split ? ", a split vote" : ""}`,
+      ],
       fill: ["✓", `The winner of round ${r}`],
       end: [decoded ? "Error" : "Fail", "The result"],
     }[phase];
-    return html("button", { class: `${phase}${split ? " split" : ""}`, id: `step-${index}`,
-      title: meaning, "aria-label": meaning, "aria-current": index === this.step ? "step" : null,
-      click: () => this.go(index) }, prose(label));
+    return html(
+      "button",
+      {
+        class: `${phase}${split ? " split" : ""}`,
+        id: `step-${index}`,
+        title: meaning,
+        "aria-label": meaning,
+        "aria-current": index === this.step ? "step" : null,
+        click: () => this.go(index),
+      },
+      prose(label),
+    );
   };
 
   navigation() {
     const { words } = this.page;
-    const chooser = html("select", { id: "word", "aria-label": "The word" },
-      words.map(({ runs }, index) => html("option", { selected: index === this.word || null },
-        `Word ${index + 1} of ${words.length}${runs[0].trace.error ? "" : ", fails"}`)));
+    const chooser = html(
+      "select",
+      { id: "word", "aria-label": "The word" },
+      words.map(({ runs }, index) =>
+        html(
+          "option",
+          { selected: index === this.word || null },
+          `Word ${index + 1} of ${words.length}${runs[0].trace.error ? "" : ", fails"}`,
+        ),
+      ),
+    );
     if (chooser instanceof HTMLSelectElement) {
       chooser.addEventListener("change", () => this.openWord(chooser.selectedIndex));
     }
     /** @type {(id: string, label: string, by: number) => HTMLElement} */
-    const arrow = (id, label, by) => html("button", { id, class: "arrow",
-      "aria-disabled": !this.steps[this.step + by], click: () => this.go(this.step + by) }, label);
-    return html("nav", { "aria-label": "Steps" },
-      words.length > 1 && chooser, arrow("back", "← Back", -1), arrow("forward", "Next →", 1),
-      html("div", { class: "scroller timeline", id: "timeline" }, this.steps.map(this.stepButton)));
+    const arrow = (id, label, by) =>
+      html(
+        "button",
+        {
+          id,
+          class: "arrow",
+          "aria-disabled": !this.steps[this.step + by],
+          click: () => this.go(this.step + by),
+        },
+        label,
+      );
+    return html(
+      "nav",
+      { "aria-label": "Steps", class: this.steps.length > MANY_STEPS ? "crowded" : null },
+      words.length > 1 && chooser,
+      arrow("back", "← Back", -1),
+      arrow("forward", "Next →", 1),
+      html("div", { class: "scroller timeline", id: "timeline" }, this.steps.map(this.stepButton)),
+    );
   }
 
   drawTables() {
@@ -187,8 +247,14 @@ export class Viewer {
       const moment = this.moments[index];
       const { cell, equation = -1 } = this.selection;
       if (!moment.run.table) return;
-      panel.querySelector(".frame")?.replaceChildren(tablePicture(moment, moment.run.table,
-        this.view, { cell, equation: equationsOf(moment)[equation] }));
+      panel
+        .querySelector(".frame")
+        ?.replaceChildren(
+          tablePicture(moment, moment.run.table, this.view, {
+            cell,
+            equation: equationsOf(moment)[equation],
+          }),
+        );
     });
     this.root.classList.toggle("zoomed", this.view.span < this.whole.span);
   }
@@ -198,19 +264,35 @@ export class Viewer {
     const { code, words } = this.page;
     const lineUp = words[this.word].line_up;
     const focused = document.activeElement?.id;
-    const scrolled = [...this.root.querySelectorAll(".scroller[id]")].map(
-      ({ id, scrollLeft }) => ({ id, scrollLeft }));
+    const scrolled = [...this.root.querySelectorAll(".scroller[id]")].map(({ id, scrollLeft }) => ({
+      id,
+      scrollLeft,
+    }));
     /** @type {Controls} */
-    const controls = { selection: this.selection, select: (selection) => this.select(selection),
-      zoom: (factor) => this.zoom(factor) };
-    this.root.replaceChildren(html("div", {}, this.navigation(),
-      wordStrip(this.moments, this.suspects(), code),
-      html("div", { class: this.runs.length > 1 ? "runs paired" : "runs" },
-        this.moments.map((moment) => runPanel(moment, controls, code))),
-      lineUp && lineUpCard(lineUp, this.steps[this.step].degree, controls)));
+    const controls = {
+      selection: this.selection,
+      select: (selection) => this.select(selection),
+      zoom: (factor) => this.zoom(factor),
+    };
+    this.root.replaceChildren(
+      html(
+        "div",
+        {},
+        this.navigation(),
+        wordStrip(this.moments, this.suspects(), code),
+        html(
+          "div",
+          { class: this.runs.length > 1 ? "runs paired" : "runs" },
+          this.moments.map((moment) => runPanel(moment, controls, code)),
+          lineUp && lineUpCard(lineUp, this.steps[this.step].degree, controls),
+        ),
+      ),
+    );
     this.drawTables();
     for (const { id, scrollLeft } of scrolled) document.getElementById(id)?.scrollTo(scrollLeft, 0);
     if (focused) document.getElementById(focused)?.focus({ preventScroll: true });
-    document.getElementById(`step-${this.step}`)?.scrollIntoView({ block: "nearest" });
+    // Not scrollIntoView, which would also scroll a notebook around the page.
+    const current = document.getElementById(`step-${this.step}`);
+    current?.parentElement?.scrollTo(current.offsetLeft - current.parentElement.clientWidth / 2, 0);
   }
 }

@@ -14,19 +14,35 @@ function currentWord({ run, known }) {
 }
 
 /**
- * A mark for each error, erasure and suspect; a click scrolls there.
+ * A mark for each error, erasure and zero of f; a click scrolls there.
  * @param {string[]} marks
  * @param {HTMLElement} scroller
  */
 function wordMap(marks, scroller) {
-  const map = svg("svg", { class: "word-map", viewBox: `0 0 ${marks.length} 10`,
-    preserveAspectRatio: "none", "aria-hidden": true },
-  marks.map((mark, x) => mark && svg("rect", { class: mark, x, width: 1,
-    y: mark === "suspect" ? 3 : 0, height: mark === "wrong" ? 10 : 4 })));
+  const map = svg(
+    "svg",
+    {
+      class: "word-map",
+      viewBox: `0 0 ${marks.length} 10`,
+      preserveAspectRatio: "none",
+      "aria-hidden": true,
+    },
+    marks.map(
+      (mark, x) =>
+        mark &&
+        svg("rect", {
+          class: mark,
+          x,
+          width: 1,
+          y: mark === "suspect" ? 3 : 0,
+          height: mark === "wrong" ? 10 : 4,
+        }),
+    ),
+  );
   map.addEventListener("click", (event) => {
     const { left, width } = map.getBoundingClientRect();
     scroller.scrollLeft =
-      (event.clientX - left) / width * scroller.scrollWidth - scroller.clientWidth / 2;
+      ((event.clientX - left) / width) * scroller.scrollWidth - scroller.clientWidth / 2;
   });
   return map;
 }
@@ -48,18 +64,59 @@ export function wordStrip(moments, zeros, { positions }) {
     return suspects.has(j) ? "suspect" : "";
   });
   /** @type {(id: string, name: string, symbols: (string | null)[] | null | undefined) => HTMLElement} */
-  const row = (id, name, symbols) => html("tr", { id },
-    html("th", { scope: "row" }, prose(name)),
-    marks.map((mark, j) => html("td", { class: `${mark}${symbols?.[j] === "0" ? " zero" : ""}` },
-      symbols ? math(symbols[j] ?? "?") : html("span", { class: "open" }))));
-  const scroller = html("div", { class: "scroller", id: "symbols" }, html("table", {},
-    html("tr", {}, html("th", { scope: "row" }, "position"),
-      positions.map(({ number, name }) => html("th", { scope: "col", title: name }, number))),
-    row("received", "received $y$", received),
-    run.rounds.some((round) => round.next) &&
-      row("current", "now $y_1$", currentWord(moments[0]) ?? received),
-    row("error", "error $e$", error),
-    row("codeword", "codeword", codeword)));
-  return html("section", { class: "card words", "aria-label": "The word" },
-    marks.length > LONG_WORD && wordMap(marks, scroller), scroller);
+  const row = (id, name, symbols) =>
+    html(
+      "tr",
+      { id },
+      html("th", { scope: "row" }, prose(name)),
+      marks.map((mark, j) =>
+        html(
+          "td",
+          { class: `${mark}${symbols?.[j] === "0" ? " zero" : ""}` },
+          symbols ? math(symbols[j] ?? "?") : html("span", { class: "open" }),
+        ),
+      ),
+    );
+  const scroller = html(
+    "div",
+    { class: "scroller", id: "symbols" },
+    html(
+      "table",
+      {},
+      html(
+        "tr",
+        {},
+        html("th", { scope: "row" }, "position"),
+        positions.map(({ number, name }) => html("th", { scope: "col", title: name }, number)),
+      ),
+      row("received", "received $y$", received),
+      run.rounds.some((round) => round.next) &&
+        row("current", "now $y_1$", currentWord(moments[0]) ?? received),
+      run.table &&
+        html(
+          "tr",
+          { id: "zeros" },
+          html("th", { scope: "row" }, prose("zeros of $f$")),
+          marks.map((mark, j) =>
+            html(
+              "td",
+              { class: mark },
+              suspects.has(j) &&
+                html("span", { class: "ring", role: "img", "aria-label": "a zero" }),
+            ),
+          ),
+        ),
+      row("error", "error $e$", error),
+      row("codeword", "codeword", codeword),
+    ),
+  );
+  return html(
+    "section",
+    {
+      class: marks.length > LONG_WORD ? "card words long" : "card words",
+      "aria-label": "The word",
+    },
+    marks.length > LONG_WORD && wordMap(marks, scroller),
+    scroller,
+  );
 }

@@ -1,0 +1,170 @@
+"""The code, its encoder and its decoders, as Sage's coding theory expects them."""
+
+from collections.abc import Iterable
+from functools import partial
+from typing import Any, Literal
+
+from sage.all import ZZ, matrix
+from sage.coding.ag_code import DifferentialAGCode, EvaluationAGCode
+from sage.coding.decoder import Decoder, DecodingError
+from sage.coding.encoder import Encoder
+from sage.coding.linear_code import AbstractLinearCode
+from sage.misc.cachefunc import cached_method
+
+from .. import _core
+from .._description import build
+from ._model import PlaneModel
+
+Algorithm = Literal["auto", "order", "voting", "key-equation", "feng-rao"]
+Kind = Literal["differential", "evaluation"]
+
+
+class AGCode(AbstractLinearCode):
+    """C_Omega(D, G), or C_L(D, G) for `kind="evaluation"`, built and decoded by keyvote.
+
+    `curve` is a curve over a finite field, or None for the function field of `G` as Sage presents
+    it. `places` are the rational places of D, in order. `G`, `F0` and `F` are divisors and `P_inf`
+    is a place; the last three are as in a description.
+    """
+
+    _registered_encoders: dict[str, type] = {}
+    _registered_decoders: dict[str, type] = {}
+
+    def __init__(self, curve: Any, places: Iterable[Any], G: Any, *, kind: Kind = "differential",
+                 P_inf: Any = None, F0: Any = None, F: Any = None) -> None:
+        places = tuple(places)
+        model = PlaneModel(G.parent().function_field() if curve is None
+                           else curve.function_field(), curve)
+        divisors = {"G": G, "P_inf": P_inf, "F0": F0, "F": F}
+        keys = {name: model.divisor(value) for name, value in divisors.items() if value is not None}
+        self._native = build(None, literal_tables=False, field=model.symbols.field.order(),
+                             modulus=model.symbols.modulus(), curve=model.curve(), kind=kind,
+                             D=[model.place(place) for place in places], **keys)
+        self._symbols = model.symbols
+        self._kind = kind
+        self._recipe = partial(AGCode, curve, places, G, kind=kind, P_inf=P_inf, F0=F0, F=F)
+        self._dimension = ZZ(self._native.k)
+        super().__init__(model.symbols.field, ZZ(self._native.n), "keyvote", "auto")
+
+    @staticmethod
+    def from_sage(code: Any, P_inf: Any = None) -> "AGCode":
+        """The same code as a `codes.DifferentialAGCode` or a `codes.EvaluationAGCode`."""
+        if not isinstance(code, (DifferentialAGCode, EvaluationAGCode)):
+            raise TypeError(f"expected a differential or an evaluation AG code, but got {code}")
+        kind: Kind = "evaluation" if isinstance(code, EvaluationAGCode) else "differential"
+        # Sage has no accessors for these two.
+        return AGCode(None, code._pls, code._G, kind=kind, P_inf=P_inf)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return self._recipe, ()
+
+    def _repr_(self) -> str:
+        return (f"[{self.length()}, {self.dimension()}] {self._kind} AG code "
+                f"over GF({self.base_field().order()})")
+
+    def _latex_(self) -> str:
+        return (rf"[{self.length()}, {self.dimension()}]\text{{ {self._kind} AG code over }}"
+                + str(self.base_field()._latex_()))
+
+    def native(self) -> _core.Code:
+        """The code as a `keyvote.Code`, whose symbols are integers."""
+        return self._native
+
+    def designed_distance(self) -> Any:
+        return ZZ(max(self._native.designed_distance, 1))
+
+    def order_bound(self) -> Any:
+        return ZZ(self._native.order_bound)
+
+    @cached_method  # type: ignore[misc]
+    def parity_check_matrix(self) -> Any:
+        return self._matrix(self._native.parity_check_matrix())
+
+    def trace(self, word: Any, algorithm: Algorithm = "voting") -> _core.Trace:
+        """Every step of a decoder. In Jupyter it shows as the viewer."""
+        return self._native.trace(self._received(word), decoder=algorithm)
+
+    def _matrix(self, rows: list[list[int]]) -> Any:
+        return matrix(self.base_field(), len(rows), self.length(),
+                      [self._symbols.vector(row) for row in rows], immutable=True)
+
+    def _received(self, word: Any) -> list[int | None]:
+        """From a vector, or from the pair that `channels.ErrorErasureChannel` returns."""
+        if isinstance(word, tuple) and len(word) == 2 and hasattr(word[1], "support"):
+            symbols = self._symbols.integers(word[0])
+            return [None if lost else symbol for symbol, lost in zip(symbols, word[1], strict=True)]
+        return list(self._symbols.integers(word))
+
+
+class AGEncoder(Encoder):
+    """A message is the coefficients in keyvote's basis of the code."""
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, AGEncoder) and self.code() is other.code()
+
+    def __hash__(self) -> int:
+        return hash(self.code())
+
+    def _repr_(self) -> str:
+        return f"keyvote's encoder for the {self.code()}"
+
+    @cached_method  # type: ignore[misc]
+    def generator_matrix(self) -> Any:
+        return self.code()._matrix(self.code().native().generator_matrix())
+
+    def encode(self, word: Any) -> Any:
+        symbols = self.code()._symbols
+        return symbols.vector(self.code().native().encode(symbols.integers(word)))
+
+    def unencode_nocheck(self, c: Any) -> Any:
+        symbols = self.code()._symbols
+        return symbols.vector(self.code().native().message(symbols.integers(c)))
+
+
+class AGDecoder(Decoder):
+    """One of keyvote's decoders, for an `AGCode` or for one of Sage's own AG codes.
+
+    For Sage's codes `P_inf` may name the extra place, which Sage's decoder calls Q.
+    """
+
+    _decoder_type = {"hard-decision", "always-succeed"}
+    _algorithm: Algorithm = "auto"
+
+    def __init__(self, code: Any, algorithm: Algorithm | None = None, P_inf: Any = None) -> None:
+        if isinstance(code, AGCode) and P_inf is not None:
+            raise ValueError("an AGCode has its P_inf already: give it to the constructor")
+        self._engine = code if isinstance(code, AGCode) else AGCode.from_sage(code, P_inf)
+        self._algorithm = algorithm or self._algorithm
+        self._radius = ZZ(self._engine.native().radius_of(self._algorithm))
+        # The default encoder of Sage's codes would set up Sage's decoder; this one is the same map.
+        encoder = "keyvote" if self._engine is code else "Systematic"
+        super().__init__(code, code.ambient_space(), encoder)
+
+    def _repr_(self) -> str:
+        return f"keyvote's decoder {self._algorithm!r} for the {self.code()}"
+
+    def decoding_radius(self) -> Any:
+        return self._radius
+
+    def decode_to_code(self, r: Any) -> Any:
+        """Raises Sage's DecodingError if no codeword is within the radius."""
+        engine = self._engine
+        try:
+            codeword = engine.native().decode(engine._received(r), decoder=self._algorithm)
+        except _core.DecodingError as error:
+            raise DecodingError(str(error)) from None
+        return engine._symbols.vector(codeword)
+
+    def decode_to_message(self, r: Any) -> Any:
+        return self.connected_encoder().unencode_nocheck(self.decode_to_code(r))
+
+
+def _register() -> None:
+    AGCode._registered_encoders["keyvote"] = AGEncoder
+    for name in ("auto", "order", "voting", "key-equation", "feng-rao"):
+        AGCode._registered_decoders[name] = type("AGDecoder", (AGDecoder,), {"_algorithm": name})
+    for code_class in (DifferentialAGCode, EvaluationAGCode):
+        code_class._registered_decoders["keyvote"] = AGDecoder
+
+
+_register()
