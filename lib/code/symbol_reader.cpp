@@ -3,6 +3,8 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <charconv>
+#include <cmath>
 
 #include "algebra/expression.hpp"
 #include "algebra/text.hpp"
@@ -18,12 +20,18 @@ std::uint32_t capped_value(std::string_view digits, std::uint32_t limit) {
   return value;
 }
 
-/// A spreadsheet may write 3 as 3.0.
-std::string_view without_zero_decimals(std::string_view text) {
-  const std::size_t point = text.find_last_not_of('0');
-  const bool decimal = point != std::string_view::npos && text[point] == '.' &&
-                       text.find_first_not_of("-0123456789") == point && point > 0;
-  return decimal ? text.substr(0, point) : text;
+/// A spreadsheet or NumPy may write 3 as 3.0 or 3.00e+00.
+LocatedText without_decimals(const LocatedText& source) {
+  const std::string_view text = source.text;
+  double value = 0;
+  const bool is_decimal = text.find_first_of(".eE") != std::string_view::npos &&
+                          std::from_chars(text.begin(), text.end(), value).ptr == text.end();
+  if (!is_decimal) return source;
+  if (value != std::floor(value) || std::abs(value) > max_field_order ||
+      (value == 0 && text.find_first_of("123456789") < text.find_first_of("eE"))) {
+    throw input_error(source.where, "expected a symbol, but found the number " + quote(text));
+  }
+  return {std::to_string(static_cast<int>(value)), source.where};
 }
 
 /// In GF(8), 3 alone is a + 1, while as a coefficient it would be 1.
@@ -47,8 +55,7 @@ void check_coefficients(const Field& alphabet, const Expression& expression) {
 
 Element read_symbol(const Field& alphabet, const LocatedText& source) {
   using Kind = Expression::Kind;
-  const Expression expression =
-      parse_expression({std::string(without_zero_decimals(source.text)), source.where});
+  const Expression expression = parse_expression(without_decimals(source));
   const bool negative = expression.kind == Kind::negation && alphabet.degree() == 1;
   const Expression& magnitude = negative ? expression.operands[0] : expression;
   if (magnitude.kind != Kind::integer) {

@@ -1,5 +1,7 @@
 #include "code/word_header.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <set>
 
@@ -62,6 +64,12 @@ bool counts_columns(const RowCells& cells) {
       cells, [&](std::string_view cell) { return cell == prefix + std::to_string(number++); });
 }
 
+bool has_shuffled_numbers(const RowCells& cells) {
+  RowCells sorted = cells;
+  std::ranges::sort(sorted, {}, [](std::string_view cell) { return std::pair(cell.size(), cell); });
+  return counts_columns(sorted);
+}
+
 /// A mistyped word must not pass for labels, or it would be dropped without a message.
 bool are_labels(const RowCells& cells, const Field& alphabet) {
   const auto could_label = [](std::string_view cell) {
@@ -81,15 +89,28 @@ bool heads_row_names(std::string_view cell) {
 
 }  // namespace
 
-FirstRow classify_first_row(std::string_view line, const WordShape& shape) {
-  RowCells cells = row_cells(line);
+FirstRow classify_first_row(const LocatedText& line, const WordShape& shape) {
+  RowCells cells = row_cells(line.text);
   const bool row_names = cells.size() == shape.length + 1 && heads_row_names(cells.front());
   if (row_names) cells.erase(cells.begin());
-  if (cells.size() != shape.length) return FirstRow::word;
-  if (!counts_columns(cells) && !are_labels(cells, shape.alphabet)) return FirstRow::word;
-  if (row_names) return FirstRow::header_with_row_names;
-  return count_symbols(cells, shape.alphabet) == cells.size() ? FirstRow::header_or_word
-                                                              : FirstRow::header;
+  if (cells.size() == shape.length && counts_columns(cells)) {
+    if (row_names) return FirstRow::header_with_row_names;
+    return count_symbols(cells, shape.alphabet) == cells.size() ? FirstRow::header_or_word
+                                                                : FirstRow::header;
+  }
+  if (!are_labels(cells, shape.alphabet)) return FirstRow::word;
+  if (cells.size() != shape.length) {
+    throw input_error(line.where,
+                      fmt::format("expected a {} or a header of {} columns, but found text of {} "
+                                  "cells, starting with {}; put # before a title",
+                                  shape.noun, shape.length, cells.size(), quote(cells.front())));
+  }
+  if (has_shuffled_numbers(cells)) {
+    throw input_error(line.where,
+                      "this header numbers its columns out of order; sort the columns, or remove "
+                      "the header to read them as they stand");
+  }
+  return row_names ? FirstRow::header_with_row_names : FirstRow::header;
 }
 
 std::size_t first_cell_size(std::string_view line) {

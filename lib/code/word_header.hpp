@@ -2,6 +2,7 @@
 
 #include <string_view>
 
+#include "algebra/location.hpp"
 #include "code/word_syntax.hpp"
 
 namespace keyvote {
@@ -16,7 +17,8 @@ enum class FirstRow {
   header_or_word,
 };
 
-FirstRow classify_first_row(std::string_view line, const WordShape& shape);
+/// InputError for a header that does not fit the words.
+FirstRow classify_first_row(const LocatedText& line, const WordShape& shape);
 /// The bytes of the first cell of a row, with its separator.
 std::size_t first_cell_size(std::string_view line);
 

@@ -138,7 +138,8 @@ WordSplitter::Step WordSplitter::take_list(WordText& word) {
 }
 
 bool WordSplitter::is_header(std::string_view line) {
-  const FirstRow row = classify_first_row(line, shape_);
+  const FirstRow row =
+      classify_first_row({std::string(line), {file(), rest_.line, rest_.column}}, shape_);
   if (row == FirstRow::header_or_word && lower_case(file()).ends_with(".csv")) {
     refuse("this row may be a header that numbers the columns, or a " + shape_.noun +
            "; put # before a header, or brackets around a " + shape_.noun);

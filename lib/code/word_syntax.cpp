@@ -1,6 +1,7 @@
 #include "code/word_syntax.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "algebra/text.hpp"
 
@@ -29,7 +30,11 @@ void WordText::advance(std::size_t bytes) {
 }
 
 bool starts_comment(std::string_view text) {
-  return text.starts_with('#') || text.starts_with('%') || text.starts_with("//");
+  if (!text.starts_with('#')) return text.starts_with('%') || text.starts_with("//");
+  // A row that starts with a spreadsheet's error must not vanish as a comment.
+  constexpr auto errors = std::to_array<std::string_view>(
+      {"#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!"});
+  return std::ranges::none_of(errors, [&](auto error) { return text.starts_with(error); });
 }
 
 std::size_t gap_size(std::string_view text) {
