@@ -39,13 +39,22 @@ Fraction fraction_product(const Field& field, const Fraction& u, const Fraction&
 
 /// u + c*v.
 Fraction fraction_sum(const Field& field, const Fraction& u, Element c, Fraction v) {
-  if (c == 0) return u;
+  if (c == 0 || v.numerator.empty()) return u;
   v.numerator = multiply(field, {{{0, 0}, c}}, v.numerator);
+  if (u.numerator.empty()) return v;
   if (u.denominator == v.denominator) return {add(field, u.numerator, v.numerator), u.denominator};
   return tidied(field, {add(field, multiply(field, u.numerator, v.denominator),
                             multiply(field, v.numerator, u.denominator)),
                         multiply(field, u.denominator, v.denominator)});
 }
+
+/// lead + rest = 0. The two are printed apart, as in y/x - 1.
+struct PlaceEquation {
+  Fraction lead;
+  Fraction rest;
+
+  Fraction function(const Field& field) const { return fraction_sum(field, lead, 1, rest); }
+};
 
 /// A function and its value at one place.
 struct ValuedFunction {
@@ -60,7 +69,7 @@ class FunctionTower {
       : field_(field), basis_{{{unit_monomial(0, 0)}, {1}}} {}
 
   /// Adds the value of `added` to the subfield. Returns its minimal polynomial there, at `added`.
-  Fraction adjoin(const ValuedFunction& added) {
+  PlaceEquation adjoin(const ValuedFunction& added) {
     const Field& base = field_.base;
     const std::size_t size = basis_.size();
     const std::size_t dimension = field_.degree();
@@ -77,10 +86,11 @@ class FunctionTower {
       basis_.push_back(
           {fraction_product(base, basis_[j - size].function, added.function), values[j]});
     }
-    Fraction relation = std::move(basis_.back().function);
+    PlaceEquation relation{std::move(basis_.back().function), {}};
     basis_.pop_back();
     for (std::size_t i = 0; i < rank; ++i) {
-      relation = fraction_sum(base, relation, base.negate(matrix(i, rank)), basis_[i].function);
+      relation.rest =
+          fraction_sum(base, relation.rest, base.negate(matrix(i, rank)), basis_[i].function);
     }
     return relation;
   }
@@ -90,20 +100,14 @@ class FunctionTower {
   std::vector<ValuedFunction> basis_;
 };
 
-/// function + constant = 0.
-struct PlaceEquation {
-  Fraction function;
-  Element constant = 0;
-};
-
-/// Two functions over GF(q) that generate the ideal of the germ's point in its patch.
-std::pair<Fraction, Fraction> point_parameters(const Germ& germ, FunctionTower& tower) {
+/// Two equations over GF(q) that generate the ideal of the germ's point in its patch.
+std::pair<PlaceEquation, PlaceEquation> point_equations(const Germ& germ, FunctionTower& tower) {
   const Polynomial x = unit_monomial(1, 0);
   const Polynomial y = unit_monomial(0, 1);
   const Polynomial one = unit_monomial(0, 0);
   const Polynomial& unit =
       germ.patch == Patch::affine ? one : (germ.patch == Patch::y_is_one ? y : x);
-  Fraction u = tower.adjoin({{germ.patch == Patch::x_is_one ? y : x, unit}, germ.u});
+  PlaceEquation u = tower.adjoin({{germ.patch == Patch::x_is_one ? y : x, unit}, germ.u});
   return {std::move(u), tower.adjoin({{germ.patch == Patch::affine ? y : one, unit}, germ.v})};
 }
 
@@ -132,8 +136,9 @@ PlaceEquation slope_equation(const Field& field, const Fraction& ratio, Element 
     for (const auto& term : u) degree = std::max(degree, term.first.second);
     return degree;
   };
-  if (y_degree(ratio.numerator) >= y_degree(ratio.denominator)) return {ratio, field.negate(c)};
-  return {tidied(field, {ratio.denominator, ratio.numerator}), field.negate(field.inverse(c))};
+  const auto minus = [&](Element value) { return Fraction{{{{0, 0}, field.negate(value)}}}; };
+  if (y_degree(ratio.numerator) >= y_degree(ratio.denominator)) return {ratio, minus(c)};
+  return {tidied(field, {ratio.denominator, ratio.numerator}), minus(field.inverse(c))};
 }
 
 /// The equations of the point, then one for each blow-up that parts `place` from another branch.
@@ -142,7 +147,9 @@ std::vector<PlaceEquation> place_equations(const Curve& curve, Place place) {
   const Field& field = curve.field();
   const Germ& germ = curve.germ(place);
   FunctionTower tower(*germ.field);
-  auto [u, v] = point_parameters(germ, tower);
+  const auto [first, second] = point_equations(germ, tower);
+  Fraction u = first.function(field);
+  Fraction v = second.function(field);
   std::vector<Place> rivals = places_beside(curve, place);
   const auto parts_a_rival = [&](const Fraction& function) {
     return std::erase_if(rivals, [&](Place rival) {
@@ -150,13 +157,13 @@ std::vector<PlaceEquation> place_equations(const Curve& curve, Place place) {
            }) > 0;
   };
 
-  std::vector<PlaceEquation> equations{{u}, {v}};
+  std::vector<PlaceEquation> equations{first, second};
   if (germ.patch != Patch::affine) {
-    equations = {{v}, {u}};
+    equations = {second, first};
     if (rivals.size() == curve.places_at_infinity().size()) {
       const bool pole_of_x = curve.branch(place, 1).x.valuation() < 0;
       equations = {{pole_of_x ? Fraction{unit_monomial(0, 0), unit_monomial(1, 0)} : v}};
-      parts_a_rival(equations[0].function);
+      parts_a_rival(equations[0].lead);
     }
   }
   while (rivals.size() > 1) {
@@ -166,28 +173,28 @@ std::vector<PlaceEquation> place_equations(const Curve& curve, Place place) {
     const Fraction ratio = fraction_product(field, v, {u.denominator, u.numerator});
     const LeadingTerm term = leading_term_of(curve, place, ratio);
     const Vector slope = term.order == 0 ? term.coefficient : Vector{};
-    v = tower.adjoin({ratio, slope});
+    const PlaceEquation tangent = tower.adjoin({ratio, slope});
+    v = tangent.function(field);
     if (parts_a_rival(v)) {
-      equations.push_back(slope.size() == 1 ? slope_equation(field, ratio, slope[0])
-                                            : PlaceEquation{v});
+      equations.push_back(slope.size() == 1 ? slope_equation(field, ratio, slope[0]) : tangent);
     }
   }
   return equations;
 }
 
-/// x - 1 rather than x + 30.
-std::string equation_text(const Field& field, PlaceEquation equation) {
-  auto& [function, constant] = equation;
-  if (total_degree(function.denominator) == 0 && function.numerator.contains({0, 0})) {
-    constant = field.add(constant, function.numerator.extract({0, 0}).mapped());
+std::string equation_text(const Field& field, const PlaceEquation& equation) {
+  const auto& [lead, rest] = equation;
+  std::string text = to_string(field, lead);
+  if (rest.numerator.empty()) return text;
+  // x - 1 rather than x + 30.
+  if (total_degree(rest.numerator) == 0 && total_degree(rest.denominator) == 0) {
+    const Element constant = rest.numerator.begin()->second;
+    const Element opposite = field.negate(constant);
+    if (constant < field.characteristic() && opposite < constant) {
+      return fmt::format("{} - {}", text, opposite);
+    }
   }
-  std::string text = to_string(field, function);
-  if (constant == 0) return text;
-  const Element opposite = field.negate(constant);
-  if (constant < field.characteristic() && opposite < constant) {
-    return fmt::format("{} - {}", text, opposite);
-  }
-  return text + " + " + to_string(field, Polynomial{{{0, 0}, constant}});
+  return text + " + " + to_string(field, rest);
 }
 
 }  // namespace
@@ -196,8 +203,8 @@ std::string point_name(const Germ& point) {
   const Field& field = point.field->base;
   if (point.u.size() > 1 || point.v.size() > 1) {
     FunctionTower tower(*point.field);
-    const auto [u, v] = point_parameters(point, tower);
-    return fmt::format("{} = {} = 0", equation_text(field, {u}), equation_text(field, {v}));
+    const auto [u, v] = point_equations(point, tower);
+    return fmt::format("{} = {} = 0", equation_text(field, u), equation_text(field, v));
   }
   const auto text = [&](const Vector& c) {
     return c.empty() ? std::string("0") : to_string(field, Polynomial{{{0, 0}, c[0]}});
@@ -208,8 +215,8 @@ std::string point_name(const Germ& point) {
 
 std::vector<Fraction> Curve::equations(Place place) const {
   std::vector<Fraction> functions;
-  for (const auto& [function, constant] : place_equations(*this, place)) {
-    functions.push_back(fraction_sum(field(), function, constant, {unit_monomial(0, 0)}));
+  for (const PlaceEquation& equation : place_equations(*this, place)) {
+    functions.push_back(equation.function(field()));
   }
   return functions;
 }

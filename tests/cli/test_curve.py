@@ -27,7 +27,9 @@ class CurveTest(TestCase):
             {"point": "(0:1:0)", "degree": 1, "multiplicity": 3, "delta": 4,
              "branches": [{"place": "(0:1:0)", "degree": 1}]},
             {"point": "x^2 + 1 = y = 0", "degree": 2, "multiplicity": 2, "delta": 1,
-             "branches": [{"place": "place(x^2 + 1, y, (x^2 + y + 1)/(x^2 + 1))", "degree": 2}]}])
+             "branches": [  # (x + 2)^2 = x modulo x^2 + 1
+                 {"place": "place(x^2 + 1, y, y/(x^2 + 1) + 2*x + 1)", "degree": 2},
+                 {"place": "place(x^2 + 1, y, y/(x^2 + 1) + x + 2)", "degree": 2}]}])
 
     def test_places_by_degree_on_the_hermitian_curve(self):
         # The curve is maximal: q^3 + 1 points, none new over GF(q^4), and q^6 + 1 + q^4 (q - 1).
