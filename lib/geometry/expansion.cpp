@@ -13,7 +13,7 @@ LocalSeries plus_constant(const LocalSeries& u, const Vector& constant) {
 }
 
 /// A series that is 0 throughout keeps `count` of its zeros.
-LocalSeries leading_terms(const LocalSeries& u, int count) {
+LocalSeries first_terms(const LocalSeries& u, int count) {
   const int order = u.valuation();
   return order == u.end() ? window(u, 0, count) : window(u, order, order + count);
 }
@@ -35,7 +35,7 @@ Branch Expansion::branch(int precision) {
     known_ = expand(precision);
     known_precision_ = precision;
   }
-  return {leading_terms(known_.x, precision), leading_terms(known_.y, precision)};
+  return {first_terms(known_.x, precision), first_terms(known_.y, precision)};
 }
 
 Branch Expansion::patch_coordinates(const LocalSeries& root) const {
