@@ -103,7 +103,7 @@ ExitStatus run_trace(const Arguments& arguments) {
 const Registration trace_registration([] {
   return Command{
       "trace",
-      "Show every step that a decoder takes on each word",
+      "Show every step that a decoder takes on each word.",
       {"CODE", "[FILE]"},
       {{"decoder", "voting|key-equation|order|feng-rao|auto", "The default is voting."},
        literal_option(),
