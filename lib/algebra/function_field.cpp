@@ -173,7 +173,9 @@ Fraction FunctionField::to_fraction(const Function& u) const {
 }
 
 std::string FunctionField::as_powers(const Polynomial& denominator) const {
-  const auto [low_x, low_y] = denominator.begin()->first;
+  auto [low_x, low_y] = denominator.begin()->first;
+  // A simple factor stays with the others: x^16 + x.
+  if (low_x + low_y == 1 && (low_x == 1 || is_vertical_line_)) low_x = low_y = 0;
   Vector rest;
   for (const auto& [exponents, coefficient] : denominator) {
     rest.resize(exponents.first - low_x + exponents.second - low_y);

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "code/parameters.hpp"
+#include "geometry/limits.hpp"
 
 namespace keyvote {
 namespace {
@@ -28,6 +29,16 @@ VotingTables outline_tables(ModulesAt& modules, const Divisor& checks, const Div
   tables.locators = modules.outline(locators);
   tables.tests = modules.outline(checks - locators);
   return tables;
+}
+
+/// 0 at a place where the modules are beyond the limits.
+int reachable_order_bound(ModulesAt& modules, const Layout& layout) {
+  try {
+    const ParentCode code = outline_code(modules, layout);
+    return order_bound(code, order_tables(code));
+  } catch (const TooLarge&) {
+    return 0;
+  }
 }
 
 }  // namespace
@@ -88,8 +99,7 @@ std::unique_ptr<ModulesAt> choose_extra_place(const Positions& positions, const 
     auto modules = std::make_unique<ModulesAt>(positions, place);
     std::pair<int, int> score{0, -modules->gamma()};
     if (!bounds_agree) {
-      const ParentCode code = outline_code(*modules, layout);
-      score.first = order_bound(code, order_tables(code));
+      score.first = reachable_order_bound(*modules, layout);
     }
     if (best && score <= best_score) continue;
     best = std::move(modules);

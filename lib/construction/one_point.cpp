@@ -1,9 +1,17 @@
 #include "construction/one_point.hpp"
 
+#include <cstdlib>
+
 #include "construction/extra_place.hpp"
 #include "geometry/riemann_roch.hpp"
 
 namespace keyvote {
+namespace {
+
+/// Beyond this, one try could cost more than the rest of the build.
+constexpr int max_tried_multiplicity = 4096;
+
+}  // namespace
 
 std::optional<OnePointForm> one_point_form(ModulesAt& modules, const Layout& layout,
                                            const Divisor& checks) {
@@ -16,8 +24,11 @@ std::optional<OnePointForm> one_point_form(ModulesAt& modules, const Layout& lay
   const Cover& cover = positions.cover();
   const int degree = cover.curve().degree(checks);
   for (const Place place : spare_places(cover, layout)) {
-    if (place == modules.place()) continue;
-    const GradedBasis basis = graded_basis(cover, checks - degree * Divisor{{place, 1}}, place);
+    const Divisor difference = checks - degree * Divisor{{place, 1}};
+    if (place == modules.place() ||
+        std::abs(multiplicity(difference, place)) > max_tried_multiplicity)
+      continue;
+    const GradedBasis basis = graded_basis(cover, difference, place);
     if (!basis.orders.empty())
       return OnePointForm{place, positions.values(basis.functions, checks)};
   }

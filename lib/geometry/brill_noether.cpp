@@ -10,6 +10,7 @@
 #include <climits>
 #include <cmath>
 #include <cstdint>
+#include <functional>
 #include <map>
 #include <numeric>
 #include <set>
@@ -26,6 +27,7 @@ namespace {
 /// about the number of field operations.
 constexpr int max_denominator_degree = 1 << 20;
 constexpr double max_interpolation_work = 0x1p42;
+constexpr double max_series_work = 0x1p43;
 
 /// A numerator must have at least this order at the chart's place.
 struct OrderCondition {
@@ -53,6 +55,23 @@ Vector part_of_h(const Field& field, const Ansatz& ansatz, int sign) {
   return product;
 }
 
+/// Each condition multiplies a series by z. That is cheap only where z has few terms.
+void require_short_series(const Cover& cover, const OrderCondition& condition) {
+  constexpr int sample = 256;
+  const double terms = condition.order - condition.chart.lowest_order();
+  const double work = std::pow(terms * cover.curve().degree(condition.chart.place()), 3) / 6;
+  if (work <= max_series_work) return;
+  const Vector z = condition.chart.coordinate(sample).components[0];
+  const auto density =
+      static_cast<double>(std::count_if(z.begin() + sample / 2, z.end(), std::identity())) /
+      (sample / 2.0);
+  if (work * density <= max_series_work) return;
+  throw TooLarge(
+      fmt::format("this needs {:.0f} terms of a series at {}, which would take hours; take smaller "
+                  "multiplicities, a shorter D or another P_inf",
+                  terms, cover.curve().to_string(condition.chart.place())));
+}
+
 void require_within_limits(const Cover& cover, const Ansatz& ansatz) {
   std::int64_t degree = 0;
   for (const auto& [prime, exponent] : ansatz.factors) {
@@ -75,6 +94,7 @@ void require_within_limits(const Cover& cover, const Ansatz& ansatz) {
                     "conditions, and the limit on this curve is {:.0f}",
                     conditions, limit));
   }
+  for (const OrderCondition& condition : ansatz.at_places) require_short_series(cover, condition);
 }
 
 /// Adds the conditions at all places of a fibre, for the least exponent e with e times the fibre at

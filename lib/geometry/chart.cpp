@@ -1,9 +1,12 @@
 #include "geometry/chart.hpp"
 
 #include <algorithm>
+#include <functional>
+#include <span>
 #include <utility>
 
 #include "algebra/kernels.hpp"
+#include "algebra/series.hpp"
 #include "algebra/univariate.hpp"
 #include "keyvote/error.hpp"
 
@@ -57,6 +60,22 @@ Vector polynomial_power(const Field& field, const Vector& base, int exponent) {
   return exponent % 2 == 0 ? square : univariate::multiply(field, base, square);
 }
 
+SeriesMultiplier::SeriesMultiplier(LocalSeries factor)
+    : factor_(std::move(factor)), trimmed_(factor_.components[0]) {
+  univariate::trim(trimmed_);
+}
+
+void SeriesMultiplier::apply(std::vector<Vector>& components, std::size_t first) const {
+  if (components.size() > 1) {
+    const LocalSeries before{factor_.residue_field, 0, std::move(components)};
+    components = known_terms(factor_ * before, 0, before.end()).components;
+    return;
+  }
+  const std::span<Element> terms = std::span(components[0]).subspan(first);
+  std::ranges::copy(multiply_series(factor_.residue_field->base, trimmed_, terms, terms.size()),
+                    terms.begin());
+}
+
 Chart::Chart(const Cover& cover, Place place) : cover_(cover), place_(place) {
   const std::optional<Vector> below = cover.curve().below(place);
   at_infinity_ = !below;
@@ -89,9 +108,10 @@ LocalSeries Chart::second_coordinate(int terms) const {
 std::vector<LocalSeries> Chart::substitute(std::vector<Vector> polynomials, int end) const {
   const Field& field = cover_.field();
   const Vector negligible = polynomial_power(field, prime_, (end - 1) / ramification_ + 1);
+  const bool is_zero_of_z = prime_ == Vector{0, 1};
   std::size_t longest = 0;
   for (Vector& polynomial : polynomials) {
-    if (prime_ == Vector{0, 1}) {
+    if (is_zero_of_z) {
       polynomial.resize(std::min(polynomial.size(), negligible.size() - 1));
       univariate::trim(polynomial);
     } else if (polynomial.size() >= negligible.size()) {
@@ -102,8 +122,10 @@ std::vector<LocalSeries> Chart::substitute(std::vector<Vector> polynomials, int 
   const LocalSeries z = coordinate(end);
   std::vector<LocalSeries> sums(polynomials.size(), constant_series(z.residue_field, 0, end));
   LocalSeries power = constant_series(z.residue_field, 1, end);
+  const SeriesMultiplier times_z(z);
   for (std::size_t exponent = 0; exponent < longest; ++exponent) {
-    if (exponent > 0) power = known_terms(z * power, 0, end);
+    if (exponent > 0)
+      times_z.apply(power.components, is_zero_of_z ? (exponent - 1) * ramification_ : 0);
     for (std::size_t i = 0; i < polynomials.size(); ++i) {
       if (exponent >= polynomials[i].size() || polynomials[i][exponent] == 0) continue;
       for (std::size_t c = 0; c < power.components.size(); ++c) {
@@ -153,6 +175,11 @@ LocalSeries Chart::reciprocal(Vector denominator, int degree, int terms) const {
     exponent = static_cast<int>(denominator.size()) - 1 - degree;
     std::ranges::reverse(denominator);
     univariate::trim(denominator);
+  }
+  if (prime_ == Vector{0, 1}) {
+    const auto zeros = std::ranges::find_if(denominator, std::identity()) - denominator.begin();
+    denominator.erase(denominator.begin(), denominator.begin() + zeros);
+    exponent -= static_cast<int>(zeros);
   }
   for (;; --exponent) {
     auto [quotient, remainder] = univariate::divide(cover_.field(), denominator, prime_);

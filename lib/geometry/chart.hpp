@@ -11,6 +11,20 @@ namespace keyvote {
 /// earlier one is not 0.
 LocalSeries known_terms(const LocalSeries& series, int start, int end);
 
+/// Multiplies power series of one length by a fixed one, again and again. At a rational place it
+/// pays only for the terms that are not 0, which in x = x0 + t are two.
+class SeriesMultiplier {
+ public:
+  explicit SeriesMultiplier(LocalSeries factor);
+
+  /// The components of a series from order 0 on, which are 0 before `first`.
+  void apply(std::vector<Vector>& components, std::size_t first) const;
+
+ private:
+  LocalSeries factor_;
+  Vector trimmed_;
+};
+
 /// Expands functions at one place. The chart's coordinates are z = x and w = y, or z = 1/x and
 /// w = y/x at a pole of x, so that z has no pole.
 class Chart {

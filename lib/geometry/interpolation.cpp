@@ -60,11 +60,9 @@ void Interpolation::impose(const Chart& chart, int order) {
   for (std::size_t i = 0; i < rows_.size(); ++i) {
     rows_[i].discrepancies = std::move(series[i].components);
   }
-  const LocalSeries z = chart.coordinate(terms);
-  meet_all(chart.at_infinity(), [&](Row& row, std::size_t /*first*/) {
-    const LocalSeries before{z.residue_field, 0, std::move(row.discrepancies)};
-    row.discrepancies = known_terms(z * before, 0, terms).components;
-  });
+  const SeriesMultiplier times_z(chart.coordinate(terms));
+  meet_all(chart.at_infinity(),
+           [&](Row& row, std::size_t first) { times_z.apply(row.discrepancies, first); });
 }
 
 void Interpolation::meet_all(bool at_infinity, const Raise& raise) {
