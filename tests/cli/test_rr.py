@@ -54,6 +54,13 @@ class RiemannRochTest(TestCase):
             output = run(require("Singular"), "-q", "--no-rc", stdin=script + check).stdout
             self.assertEqual(output.strip(), str(dimension))
 
+    def test_gap_loads_the_basis(self):
+        check = """Print(Number(basis, f -> IsRationalFunction(f) and not IsZero(f)), " ",
+                         DegreeIndeterminate(curve, y), "\\n");"""
+        for script, dimension in self.scripts("gap"):
+            output = run(require("gap"), "-q", "-b", "-A", stdin=script + check).stdout
+            self.assertEqual(output.split(), [str(dimension), "2"])
+
 
 class TableTest(TestCase):
     def test_a_row_agrees_with_info(self):
