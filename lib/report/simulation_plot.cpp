@@ -40,7 +40,7 @@ class RatePlot {
     std::string points;
     for (std::size_t i = 0; i < results_.budgets.size(); ++i) curves += prediction(i);
     for (std::size_t i = 0; i < results_.rows.size(); ++i) {
-      points += measurement(results_.rows[i], series_styles.at(i % results_.budgets.size()));
+      points += measurement(results_.rows[i], i % results_.budgets.size());
     }
     const std::string title =
         code_phrase(results_.shape) + ", " + channel_phrase(results_.campaign, results_.shape);
@@ -161,12 +161,16 @@ class RatePlot {
                        series_styles.at(decoder).colour, 6 * earlier);
   }
 
-  std::string measurement(const PointResult& row, const SeriesStyle& style) const {
+  std::string measurement(const PointResult& row, std::size_t decoder) const {
+    const SeriesStyle& style = series_styles.at(decoder);
+    // The upper limits of several decoders coincide, so they stand side by side.
+    const double aside =
+        3 * (2 * static_cast<double>(decoder) + 1 - static_cast<double>(results_.budgets.size()));
     const Rate& rate = row.frame_error_rate;
     const double high = y(std::log10(rate.high));
     const std::string path =
         rate.value == 0
-            ? fmt::format("M{:.1f} {:.1f}{}", x(row.parameter), high, bound_marker)
+            ? fmt::format("M{:.1f} {:.1f}{}", x(row.parameter) + aside, high, bound_marker)
             : fmt::format("M{0:.1f} {1:.1f}m-3 0h6m-3 0V{2:.1f}m-3 0h6M{0:.1f} {3:.1f}{4}",
                           x(row.parameter), high, y(std::log10(rate.low)),
                           y(std::log10(rate.value)), style.marker);

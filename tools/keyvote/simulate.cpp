@@ -158,6 +158,11 @@ CampaignState run_to_the_end(const Arguments& arguments, Simulator& simulator,
         return held_signal == 0;
       });
   checkpoint.save(state);
+  if (held_signal != 0) {
+    bar.clear();
+    fmt::print(stderr, "keyvote: the counts so far are in {}; the same command resumes\n",
+               arguments.text("checkpoint"));
+  }
   return state;
 }
 
@@ -185,9 +190,11 @@ void write_results(const Arguments& arguments, Simulator& simulator, const Campa
 ExitStatus run_simulate(const Arguments& arguments) {
   const std::unique_ptr<Cluster> cluster = join_cluster();
   if (cluster && cluster->rank() != 0) {
-    // The leader may still need this rank's counts for its last checkpoint.
-    std::signal(SIGINT, SIG_IGN);
-    std::signal(SIGTERM, SIG_IGN);
+    if (arguments.has("checkpoint")) {
+      // The leader needs this rank's counts for its last checkpoint.
+      std::signal(SIGINT, SIG_IGN);
+      std::signal(SIGTERM, SIG_IGN);
+    }
     follow_leader(*cluster, [&] { return make_simulator(arguments); });
     return done;
   }
