@@ -6,6 +6,9 @@
 namespace keyvote {
 namespace {
 
+/// Forney's formula is applied to this many zeros at a time.
+constexpr std::size_t zeros_in_batch = 64;
+
 template <class Symbol>
 std::vector<Symbol> forney_weights(const ParentCode& code, const VotingTables& tables) {
   const std::size_t gamma = code.gamma();
@@ -20,21 +23,6 @@ std::vector<Symbol> forney_weights(const ParentCode& code, const VotingTables& t
     }
   }
   return weights;
-}
-
-template <class Symbol>
-[[gnu::always_inline]] inline Element strided_dot(const Field& field, const Symbol* u,
-                                                  const Symbol* v, std::size_t stride,
-                                                  std::size_t size) {
-  Element sum = 0;
-  if (field.characteristic() == 2) {
-#pragma GCC unroll 4
-    for (std::size_t i = 0; i < size; ++i) sum ^= field.multiply(u[i], v[i * stride]);
-  } else {
-    for (std::size_t i = 0; i < size; ++i)
-      sum = field.add(sum, field.multiply(u[i], v[i * stride]));
-  }
-  return sum;
 }
 
 const std::uint8_t* next_zero(const std::uint8_t* begin, const std::uint8_t* end) {
@@ -57,8 +45,8 @@ ErrorFinder<Symbol>::ErrorFinder(const ParentCode& code, const VotingTables& tab
       gamma_(code.gamma()),
       weights_(std::make_shared<std::vector<Symbol>>(forney_weights<Symbol>(code, tables))),
       locators_(code.field, code.xi, tables.locators, max_locator),
-      derivatives_(gamma_ * locators_.fibres().width()),
-      evaluators_(derivatives_.size()),
+      on_fibres_(3 * locators_.fibres().width() * gamma_),
+      batch_(zeros_in_batch * (6 * gamma_ + 2)),
       multiples_of_one_(max_locator / gamma_ + 2),
       row_(whole_blocks(std::max(last, 0) + 1)),
       polynomial_(multiples_of_one_.size()),
@@ -100,6 +88,7 @@ void ErrorFinder<Symbol>::evaluate_on_fibres(Recursion<Symbol>& recursion,
   const int size = locator.degree + std::ranges::max(tables_->tests.degrees) - gamma + 1;
   recursion.table().multiply(locator, row_.data(), size);
 
+  std::copy_n(locators_.on_fibres(0), gamma * fibres.width(), on_fibres_.data());
   Symbol* polynomial = polynomial_.data();
   const Symbol* row = row_.data();
   for (int c = 0; c < gamma; ++c) {
@@ -109,36 +98,47 @@ void ErrorFinder<Symbol>::evaluate_on_fibres(Recursion<Symbol>& recursion,
           static_cast<Symbol>(field.multiply(multiples_of_one_[terms + 1], locator.from_top[d]));
       ++terms;
     }
-    fibres.evaluate(polynomial, terms, &derivatives_[c * fibres.width()], scratch_.data());
+    fibres.evaluate(polynomial, terms, &on_fibres_[(gamma + c) * fibres.width()], scratch_.data());
 
     // The coefficient of xi^k stands in the column of the generator over xi^(k + 1).
     terms = 0;
     for (int m = locator.degree + tables_->tests.degrees[c] - gamma; m >= 0; m -= gamma) {
       polynomial[terms++] = row[m];
     }
-    fibres.evaluate(polynomial, terms, &evaluators_[c * fibres.width()], scratch_.data());
+    fibres.evaluate(polynomial, terms, &on_fibres_[(2 * gamma + c) * fibres.width()],
+                    scratch_.data());
   }
 }
 
 template <class Symbol>
-void ErrorFinder<Symbol>::apply_forney() {
-  const Field& field = code_->field;
+void ErrorFinder<Symbol>::apply_forney(std::span<const std::uint32_t> zeros) {
   const std::size_t width = locators_.fibres().width();
   const std::size_t gamma = gamma_;
-  error_.clear();
-  multiple_zeros_.clear();
-  for (const std::uint32_t position : zeros_) {
-    const Symbol* weights = &(*weights_)[3 * gamma * position];
-    const std::size_t fibre = locators_.fibres().fibre(position);
-    const auto sum = [&](const Symbol* on_fibres, std::size_t part) {
-      return strided_dot(field, weights + part * gamma, on_fibres + fibre, width, gamma);
-    };
-    const Element slope = field.add(sum(locators_.on_fibres(0), 0), sum(derivatives_.data(), 1));
-    const Element evaluator = sum(evaluators_.data(), 2);
-    if (slope == 0) {
-      multiple_zeros_.push_back(position);
-    } else if (evaluator != 0) {
-      error_.push_back({position, field.divide(evaluator, slope)});
+  const std::size_t terms = 3 * gamma;
+  // The two factors of each term are gathered into rows, with a column for each zero.
+  Symbol* slopes = batch_.data();
+  Symbol* evaluators = slopes + zeros_in_batch;
+  Symbol* factors = evaluators + zeros_in_batch;
+  for (std::size_t z = 0; z < zeros.size(); ++z) {
+    const Symbol* weights = &(*weights_)[terms * zeros[z]];
+    const Symbol* values = &on_fibres_[locators_.fibres().fibre(zeros[z])];
+    Symbol* column = factors + z;
+#pragma GCC unroll 4
+    for (std::size_t k = 0; k < terms; ++k) {
+      column[2 * k * zeros_in_batch] = weights[k];
+      column[(2 * k + 1) * zeros_in_batch] = values[k * width];
+    }
+  }
+  std::fill(slopes, factors, 0);
+  for (std::size_t k = 0; k < terms; ++k, factors += 2 * zeros_in_batch) {
+    kernels_->add_product(k < 2 * gamma ? slopes : evaluators, factors, factors + zeros_in_batch,
+                          whole_blocks(zeros.size()));
+  }
+  for (std::size_t z = 0; z < zeros.size(); ++z) {
+    if (slopes[z] == 0) {
+      multiple_zeros_.push_back(zeros[z]);
+    } else if (evaluators[z] != 0) {
+      error_.push_back({zeros[z], code_->field.divide(evaluators[z], slopes[z])});
     }
   }
 }
@@ -200,7 +200,11 @@ bool ErrorFinder<Symbol>::find(Recursion<Symbol>& recursion, int known) {
   // The rank of the table is at most the weight of the error.
   if (std::ssize(zeros_) < recursion.rank()) return false;
   evaluate_on_fibres(recursion, locator);
-  apply_forney();
+  error_.clear();
+  multiple_zeros_.clear();
+  for (std::size_t first = 0; first < zeros_.size(); first += zeros_in_batch) {
+    apply_forney({&zeros_[first], std::min(zeros_in_batch, zeros_.size() - first)});
+  }
   if (!multiple_zeros_.empty() && !solve_multiple_zeros(recursion)) return false;
   recursion.checks().syndromes(std::span<const Entry>(error_), known, row_.data());
   return std::equal(row_.begin(), row_.begin() + std::max(known + 1, 0), recursion.syndromes());

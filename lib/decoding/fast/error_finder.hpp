@@ -28,7 +28,7 @@ class ErrorFinder {
  private:
   void find_zeros(LocatorView<Symbol> locator);
   void evaluate_on_fibres(Recursion<Symbol>& recursion, LocatorView<Symbol> locator);
-  void apply_forney();
+  void apply_forney(std::span<const std::uint32_t> zeros);
   bool solve_multiple_zeros(Recursion<Symbol>& recursion);
 
   const ParentCode* code_;
@@ -43,9 +43,10 @@ class ErrorFinder {
   std::vector<std::uint32_t> zeros_;
   std::vector<std::uint32_t> multiple_zeros_;
   std::vector<Entry> error_;
-  /// The derivatives in xi of the locator's polynomials, and the evaluator's polynomials.
-  std::vector<Symbol> derivatives_;
-  std::vector<Symbol> evaluators_;
+  /// Polynomials in xi at each fibre: gamma of the locator, their derivatives, and gamma of the
+  /// evaluator.
+  std::vector<Symbol> on_fibres_;
+  std::vector<Symbol> batch_;
   std::vector<Symbol> multiples_of_one_;
   std::vector<Symbol> row_;
   std::vector<Symbol> polynomial_;
