@@ -95,7 +95,7 @@ def run_brnoeth(code: Hermitian, script: str) -> dict[str, int]:
 
 
 def measure_sage(hermitian: Hermitian) -> dict[str, float]:
-    from sage.all import GF, AffineSpace, Curve, channels, codes, set_random_seed
+    from sage.all import GF, AffineSpace, Curve, channels, codes, random_vector, set_random_seed
 
     set_random_seed(0)
     started = time.process_time()
@@ -111,7 +111,8 @@ def measure_sage(hermitian: Hermitian) -> dict[str, float]:
 
     radius = int(decoder.decoding_radius())
     channel = channels.StaticErrorRateChannel(code.ambient_space(), radius)
-    sent = [code.generator_matrix().row_space().random_element() for _ in range(WORDS)]
+    sent = [random_vector(code.base_field(), code.dimension()) * code.generator_matrix()
+            for _ in range(WORDS)]
     received = [channel(word) for word in sent]
     decoding = time.process_time()
     decoded = [decoder.decode_to_code(word) for word in received]

@@ -73,7 +73,7 @@ ExitStatus run_compare(const Arguments& arguments) {
 Command compare_command() {
   return {
       "compare",
-      "Run the decoders side by side, and line up the votes on a single word",
+      "Run the decoders side by side, and line up the votes on a single word.",
       {"CODE", "[FILE]"},
       {{"random", "N", "Draw N words for each error weight, in place of FILE."},
        {"errors", "LIST...",

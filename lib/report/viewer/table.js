@@ -157,7 +157,7 @@ class TablePainter {
       moment: { known },
     } = this;
     const longest = Math.max(...table.entries[0].map((entry) => entry.replace("^", "").length), 3);
-    const fontSize = Math.min((1.5 * this.size) / longest, 17);
+    const fontSize = Math.min((1.4 * this.size) / longest, 17);
     if (fontSize < 8) return null;
     const pivots = new Set(this.pivots.map(String));
     const columns = this.columns.filter((column) => column < 0 || table.columns[column]);

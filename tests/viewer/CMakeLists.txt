@@ -1,0 +1,1 @@
+keyvote_python_tests(viewer)
