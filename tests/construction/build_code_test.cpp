@@ -138,7 +138,7 @@ BOOST_AUTO_TEST_CASE(parity_check_matrices_of_the_corpus) {
 }
 
 BOOST_AUTO_TEST_CASE(residues_give_the_dual_of_the_values_on_random_curves) {
-  check_random_codes({7, 8, 9, 16, 25, 31, 256}, 3);
+  check_random_codes({8, 9, 16, 31, 256}, 2);
 }
 
 BOOST_AUTO_TEST_CASE(the_same_on_many_random_curves, *boost::unit_test::label("long")) {

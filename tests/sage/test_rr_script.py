@@ -19,5 +19,6 @@ class RiemannRochScript(TestCase):
             space, _, to_vector = divisor.function_space()
             basis = [f.numerator()(x, y) / f.denominator()(x, y) for f in names["basis"]]
             self.assertEqual(len(basis), space.dimension())
-            self.assertTrue(all((f.divisor() + divisor).is_effective() for f in basis))
+            for f in basis:
+                self.assertTrue(all(count > 0 for _, count in (f.divisor() + divisor).list()))
             self.assertEqual(space.span([to_vector(f) for f in basis]), space)
