@@ -45,7 +45,7 @@ void hermitian_example(Findings& findings) {
   const VotingTrace trace = check_opening(findings, example, {6, 65, 64, "[64, 46, >= 13]", 6}, y);
   findings.claim("I_A", printed_candidates, example.printer.set(example.first_candidates(y)));
   findings.claim("voting actually occurs", trace.rounds.at(0).cosets.size() > 1);
-  const FengRaoTrace other = FengRaoTracer({example.built, &example.code}).trace({y});
+  const FengRaoTrace other = FengRaoTracer(example.built).trace({y});
   findings.claim("Feng and Rao's vote has the same voters and parties",
                  votes_alike(trace.rounds.at(0), other));
   findings.claim("their algorithm finds the same error", other.error == trace.error);
