@@ -19,7 +19,7 @@ std::optional<Vector> take_vote(const LiteralCode& code, const Vector& word, Rou
   for (int i = round.r; i <= 2 * code.code().genus - 2; ++i) {
     if (condition_a(round.conditions.emplace_back(procedure.conditions(i)))) {
       CosetResult result = procedure.run(i);
-      round.candidates.push_back(std::move(result.candidate).value_or(Candidate{}));
+      round.candidates.push_back(*std::move(result.candidate));
       outputs.push_back(std::move(result.next_word));
     }
   }
