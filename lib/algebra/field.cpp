@@ -66,12 +66,6 @@ class DigitArithmetic {
   std::uint32_t top_power_ = 0;  // a^degree
 };
 
-template <class Symbol>
-struct LazyKernels {
-  std::once_flag made;
-  std::unique_ptr<const Kernels<Symbol>> kernels;
-};
-
 const Field& field_of_two() {
   static const Field field(2);
   return field;
@@ -80,6 +74,12 @@ const Field& field_of_two() {
 }  // namespace
 
 struct Field::Tables {
+  template <class Symbol>
+  struct LazyKernels {
+    std::once_flag made;
+    std::unique_ptr<const Kernels<Symbol>> kernels;
+  };
+
   Tables(std::uint32_t prime, const std::vector<std::uint32_t>& polynomial, std::uint32_t order)
       : modulus(polynomial), log(order, 2 * (order - 1)) {
     const DigitArithmetic digits(prime, modulus, order);
@@ -156,7 +156,7 @@ Element Field::from_integer(std::int64_t multiple) const {
 
 template <class Symbol>
 const Kernels<Symbol>& Field::kernels() const {
-  auto& lazy = std::get<LazyKernels<Symbol>>(tables_->kernels);
+  auto& lazy = std::get<Tables::LazyKernels<Symbol>>(tables_->kernels);
   std::call_once(lazy.made, [&] {
     // The tables own the kernels, so the kernels' copy of the field must not own the tables.
     Field borrowed = *this;
