@@ -1,12 +1,33 @@
 #include "code/word_writer.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cstring>
 
 namespace keyvote {
 namespace {
 
 constexpr std::size_t move_bytes = 8;
+constexpr std::size_t symbol_group = 8;
+
+/// All loads come before the stores, whose addresses depend on them. Some processors hold a load
+/// back until the address of every earlier store is known.
+char* write_symbol_group(const Element* symbols, const char* spellings, const std::uint8_t* sizes,
+                         char* out) {
+  std::array<std::uint64_t, symbol_group> texts{};
+  std::array<std::size_t, symbol_group> steps{};
+#pragma GCC unroll 8
+  for (std::size_t i = 0; i < symbol_group; ++i) {
+    std::memcpy(&texts[i], spellings + symbols[i] * move_bytes, move_bytes);
+    steps[i] = sizes[symbols[i]];
+  }
+#pragma GCC unroll 8
+  for (std::size_t i = 0; i < symbol_group; ++i) {
+    std::memcpy(out, &texts[i], move_bytes);
+    out += steps[i];
+  }
+  return out;
+}
 
 void end_word_line(std::string& text, std::size_t start) {
   if (text.size() > start) text.pop_back();
@@ -53,16 +74,15 @@ void WordWriter::append_symbols(std::span<const Element> symbols, std::string& t
   const char* const spellings = spellings_.data();
   const std::uint8_t* const sizes = sizes_.data();
   char* out = text.data() + start;
-  if (stride_ == move_bytes) {
-    for (const std::size_t symbol : symbols) {
-      std::memcpy(out, spellings + symbol * move_bytes, move_bytes);
-      out += sizes[symbol];
+  for (; stride_ == move_bytes && symbols.size() >= symbol_group;
+       symbols = symbols.subspan(symbol_group)) {
+    out = write_symbol_group(symbols.data(), spellings, sizes, out);
+  }
+  for (const std::size_t symbol : symbols) {
+    for (std::size_t offset = 0; offset < sizes[symbol]; offset += move_bytes) {
+      std::memcpy(out + offset, spellings + symbol * stride_ + offset, move_bytes);
     }
-  } else {
-    for (const std::size_t symbol : symbols) {
-      std::memcpy(out, spellings + symbol * stride_, stride_);
-      out += sizes[symbol];
-    }
+    out += sizes[symbol];
   }
   text.resize(out - text.data());
 }

@@ -21,6 +21,18 @@ struct DecoderVerdict {
   std::string reason;
 };
 
+/// Without the decoder's tables where it can be: those of Feng and Rao take time of order n^2.
+int radius_of_decoder(const std::shared_ptr<const BuiltCode>& code, Algorithm algorithm) {
+  const ParentCode& parent = code->parent;
+  if (algorithm == Algorithm::order) return parameters(*code).radius;
+  if (algorithm == Algorithm::feng_rao && !code->borrowed && parent.one_point &&
+      parent.one_point->place == parent.extra_place) {
+    const Module semigroup{.degrees = parent.one_point->ring.degrees};
+    return (order_bound(parent, {.locators = semigroup, .tests = semigroup}) - 1) / 2;
+  }
+  return make_decoder(code, algorithm)->radius();
+}
+
 std::vector<DecoderVerdict> decoder_verdicts(const std::shared_ptr<const BuiltCode>& code) {
   std::vector<DecoderVerdict> verdicts;
   for (const Algorithm algorithm :
@@ -28,7 +40,7 @@ std::vector<DecoderVerdict> decoder_verdicts(const std::shared_ptr<const BuiltCo
     DecoderVerdict& verdict = verdicts.emplace_back();
     verdict.name = to_string(algorithm);
     try {
-      verdict.radius = make_decoder(code, algorithm)->radius();
+      verdict.radius = radius_of_decoder(code, algorithm);
     } catch (const InputError& error) {
       verdict.reason = error.what();
     }

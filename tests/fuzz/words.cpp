@@ -23,24 +23,21 @@ std::optional<Word> parsed(WordParser& parser, const std::string& text) {
 void run(std::string_view bytes) {
   static const std::vector<Field> fields{Field(8), Field(9), Field(7)};
   const MemoryFile file(bytes);
-  for (std::size_t length = 0; length < 4; ++length) {
-    const WordShape shape{fields[bytes.size() % fields.size()], length};
-    WordSplitter splitter("/dev/fd/" + std::to_string(file.descriptor()), shape);
-    WordParser parser(shape, "fuzz");
-    unless_refused([&] {
-      for (WordText text; splitter.next(text, -1) == WordSplitter::Status::word;) {
-        const auto quick = parsed(parser, std::string(text.text));
-        const auto general = parsed(parser, "#\n" + std::string(text.text));
-        expect(quick.has_value() == general.has_value(), "both ways accept the same");
-        if (!quick) continue;
-        expect(quick->symbols == general->symbols && quick->erasures == general->erasures,
-               "both ways read the same");
-        expect(quick->symbols.size() == length &&
-                   std::ranges::all_of(quick->symbols,
-                                       [&](Element c) { return c < shape.alphabet.order(); }),
-               "a word of the shape");
-      }
-    });
+  const std::size_t length = bytes.size() / fields.size() % 4;
+  const WordShape shape{fields[bytes.size() % fields.size()], length};
+  WordSplitter splitter("/dev/fd/" + std::to_string(file.descriptor()), shape);
+  WordParser parser(shape, "fuzz");
+  for (WordText text; splitter.next(text, -1) == WordSplitter::Status::word;) {
+    const auto quick = parsed(parser, std::string(text.text));
+    const auto general = parsed(parser, "#\n" + std::string(text.text));
+    expect(quick.has_value() == general.has_value(), "both ways accept the same");
+    if (!quick) continue;
+    expect(quick->symbols == general->symbols && quick->erasures == general->erasures,
+           "both ways read the same");
+    expect(quick->symbols.size() == length &&
+               std::ranges::all_of(quick->symbols,
+                                   [&](Element c) { return c < shape.alphabet.order(); }),
+           "a word of the shape");
   }
 }
 
