@@ -48,7 +48,8 @@ def tidy_checks(build: Path, files: list[str]) -> list[Check]:
     for unit in sorted(units, key=lambda unit: -len(units[unit])):
         shared = folders & {source.parent for source in units[unit]}
         if shared:
-            checks.append(Check(f"clang-tidy {min(shared).relative_to(TOP)}", [*command, str(unit)]))
+            name = f"clang-tidy {min(shared).relative_to(TOP)}"
+            checks.append(Check(name, [*command, str(unit)]))
     return checks
 
 
@@ -87,7 +88,7 @@ def passes(check: Check) -> bool:
 def main() -> None:
     build = Path(sys.argv[1]).resolve()
     files = project_files(sys.argv[2:])
-    checks = tidy_checks(build, files) + file_checks(build, files)
+    checks = file_checks(build, files) + tidy_checks(build, files)
     if not checks:
         sys.exit("there is nothing to lint in " + " ".join(sys.argv[2:]))
     with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:

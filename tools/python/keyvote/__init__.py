@@ -6,8 +6,8 @@
 True
 """
 
-from ._core import Code, DecodingError, Error, Field, InputError, Trace, load
-from ._core import __version__ as __version__
+from ._core import Code, DecodingError, Error, Field, InputError, Trace, __version__, load
 from ._description import build
 
-__all__ = ["Code", "DecodingError", "Error", "Field", "InputError", "Trace", "build", "load"]
+__all__ = ["Code", "DecodingError", "Error", "Field", "InputError", "Trace", "__version__",
+           "build", "load"]
