@@ -55,11 +55,14 @@ Branch Expansion::patch_coordinates(const LocalSeries& root) const {
 }
 
 /// Up to a unit, at a root that counts as a polynomial.
-LocalSeries Expansion::strict_transform(const LocalSeries& root, int end) const {
-  const auto [u, v] = patch_coordinates(window(root, 0, end + excess_));
-  LocalSeries value = evaluate(equation_, u, v);
-  value.start -= excess_;
-  return value;
+LocalSeries Expansion::strict_transform(const LocalSeries& root, int end) {
+  for (;;) {
+    const auto [u, v] = patch_coordinates(window(root, 0, end + margin_));
+    LocalSeries value = evaluate(equation_, u, v);
+    value.start -= excess_;
+    if (value.end() >= end) return value;
+    margin_ += std::min(end - value.end(), margin_ + 1);
+  }
 }
 
 void Expansion::refine(int end) {

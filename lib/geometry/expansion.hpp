@@ -24,13 +24,15 @@ class Expansion {
 
  private:
   Branch patch_coordinates(const LocalSeries& root) const;
-  LocalSeries strict_transform(const LocalSeries& root, int end) const;
+  LocalSeries strict_transform(const LocalSeries& root, int end);
   void refine(int end);
   Branch expand(int precision);
 
   const Polynomial& equation_;
   const Germ& germ_;
   int excess_;
+  /// The terms that cancel in the equation, as far as we have learnt: often far below the excess.
+  int margin_ = 0;
   /// At a smooth point with a vertical tangent, t is v and the root is u.
   bool vertical_ = false;
   LocalSeries root_;
