@@ -15,7 +15,7 @@ target_link_libraries(keyvote_test_support PUBLIC keyvote_construction keyvote_d
 # label "long" form the long tier, which `ctest -C long` adds.
 function(keyvote_tests name)
   file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-  add_executable(test-${name} ${sources} ${KEYVOTE_EXTRA_SOURCES})
+  add_executable(test-${name} ${sources})
   set_target_properties(test-${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
   target_link_libraries(test-${name} PRIVATE keyvote_test_support ${ARGN})
   add_test(NAME ${name} COMMAND test-${name} --run_test=!@long)

@@ -1,11 +1,11 @@
 file(GLOB common_sources CONFIGURE_DEPENDS common/*.cpp)
-add_library(keyvote_cli STATIC ${common_sources} ${KEYVOTE_EXTRA_SOURCES})
+add_library(keyvote_cli STATIC ${common_sources})
 target_include_directories(keyvote_cli PUBLIC .)
 target_link_libraries(keyvote_cli PUBLIC keyvote_store Boost::program_options)
 
 file(GLOB engine_sources CONFIGURE_DEPENDS keyvote/*.cpp)
 list(FILTER engine_sources EXCLUDE REGEX "/main.cpp$")
-add_library(keyvote_commands OBJECT ${engine_sources} ${KEYVOTE_EXTRA_SOURCES})
+add_library(keyvote_commands OBJECT ${engine_sources})
 target_link_libraries(keyvote_commands PUBLIC keyvote_cli keyvote_report keyvote_store)
 add_executable(keyvote keyvote/main.cpp)
 target_link_libraries(keyvote PRIVATE keyvote_commands)

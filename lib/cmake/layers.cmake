@@ -2,7 +2,7 @@
 # current folder.
 function(keyvote_layer name)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-  add_library(keyvote_${name} STATIC ${sources} ${KEYVOTE_EXTRA_SOURCES})
+  add_library(keyvote_${name} STATIC ${sources})
   target_include_directories(keyvote_${name} PUBLIC ${PROJECT_SOURCE_DIR}/lib
                                                     ${PROJECT_SOURCE_DIR}/lib/api)
   target_link_libraries(keyvote_${name} PUBLIC ${ARGN})
