@@ -6,10 +6,12 @@ write_basic_package_version_file(keyvote-config-version.cmake COMPATIBILITY Same
 install(FILES lib/cmake/keyvote-config.cmake ${PROJECT_BINARY_DIR}/keyvote-config-version.cmake
         DESTINATION ${package_folder})
 
-install(TARGETS keyvote keyvote_api EXPORT keyvote-engine FILE_SET HEADERS)
+install(TARGETS keyvote)
+install(TARGETS keyvote_api EXPORT keyvote-engine FILE_SET HEADERS)
 install(EXPORT keyvote-engine NAMESPACE keyvote:: DESTINATION ${package_folder})
 if(KEYVOTE_BUILDER)
-  install(TARGETS keyvote-build keyvote_builder EXPORT keyvote-builder FILE_SET HEADERS)
+  install(TARGETS keyvote-build)
+  install(TARGETS keyvote_builder EXPORT keyvote-builder FILE_SET HEADERS)
   install(EXPORT keyvote-builder NAMESPACE keyvote:: DESTINATION ${package_folder})
   install(DIRECTORY singular-scripts/ DESTINATION ${CMAKE_INSTALL_DATADIR}/singular/LIB
           FILES_MATCHING PATTERN *.lib)
