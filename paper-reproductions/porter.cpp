@@ -144,10 +144,11 @@ Vector PorterDecoder::expand(const Function& function, std::size_t position,
     y = times_plus(fourth_power(x), x, fourth_power(y));
   }
   Vector sum;
-  for (auto row = function.numerator.rbegin(); row != function.numerator.rend(); ++row) {
+  for (std::size_t j = function.numerator.size(); j-- > 0;) {
+    const Vector& row = function.numerator[j];
     Vector coefficient;
-    for (auto term = row->rbegin(); term != row->rend(); ++term) {
-      coefficient = times_plus(coefficient, x, {*term});
+    for (std::size_t i = row.size(); i-- > 0;) {
+      coefficient = times_plus(coefficient, x, {row[i]});
     }
     sum = times_plus(sum, y, coefficient);
   }

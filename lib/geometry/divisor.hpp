@@ -10,7 +10,7 @@ namespace keyvote {
 struct Place {
   int id = 0;
 
-  auto operator<=>(const Place&) const = default;
+  auto operator<=>(const Place&) const = default;  // NOLINT(modernize-use-nullptr): a false alarm
 };
 
 /// Places to multiplicities that are not 0.

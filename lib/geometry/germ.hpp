@@ -20,7 +20,7 @@ struct BlowUp {
   bool vertical = false;
   Vector slope;
 
-  auto operator<=>(const BlowUp&) const = default;
+  auto operator<=>(const BlowUp&) const = default;  // NOLINT(modernize-use-nullptr): a false alarm
 };
 
 /// A closed point of the plane, or one that blow-ups find infinitely near to it. Its form is

@@ -45,7 +45,7 @@ void tell_weights(Account& account, const Comparison& comparison) {
   }
   if (known.empty()) return;
   std::vector<std::optional<int>> weights(known.begin(), known.end());
-  if (!weights.front()) std::ranges::rotate(weights, weights.begin() + 1);
+  if (!weights.front()) std::rotate(weights.begin(), weights.begin() + 1, weights.end());
   for (const std::optional<int>& weight : weights) {
     table.push_back({weight ? std::to_string(*weight) : "unknown"});
     for (const Contestant& contestant : comparison.contestants()) {

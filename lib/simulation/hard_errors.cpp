@@ -128,8 +128,9 @@ Vector HardErrors::draw(std::size_t weight, Random& random) const {
       put(pattern.positions[i], alphabet_.multiply(scale, pattern.codeword[i]));
     }
   }
-  for (std::size_t i = 0; missing > 0; ++i) {
-    put(pattern.positions[i], nonzero());
+  for (const std::size_t position : pattern.positions) {
+    if (missing == 0) break;
+    put(position, nonzero());
   }
   return error;
 }

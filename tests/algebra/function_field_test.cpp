@@ -43,8 +43,8 @@ std::vector<int> printed_values(const Field& field, const Polynomial& curve, con
   const std::string text = FunctionField(field, curve).to_string(u);
   const Fraction fraction = to_fraction(field, parse_expression({text, {}}));
   std::vector<int> values;
-  for (Element x = 0; x < field.order(); ++x) {
-    for (Element y = 0; y < field.order(); ++y) {
+  for (std::uint32_t x = 0; x < field.order(); ++x) {
+    for (std::uint32_t y = 0; y < field.order(); ++y) {
       if (value_at_point(field, curve, x, y) != 0) continue;
       const Element below = value_at_point(field, fraction.denominator, x, y);
       const Element above = value_at_point(field, fraction.numerator, x, y);

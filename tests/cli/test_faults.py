@@ -112,7 +112,8 @@ class Faults(TestCase):
 
     def test_processes_fill_the_cache_at_once(self):
         environment = {**os.environ, "KEYVOTE_CACHE": str(self.folder)}
-        processes = [start("info", KLEIN, stdout=subprocess.PIPE, env=environment) for _ in range(4)]
+        processes = [start("info", KLEIN, stdout=subprocess.PIPE, env=environment)
+                     for _ in range(4)]
         results = {(*process.communicate(), process.returncode) for process in processes}
         self.assertEqual(results, {(keyvote("info", KLEIN).stdout, "", 0)})
         self.assertEqual(len(list(self.folder.iterdir())), 1)

@@ -39,7 +39,8 @@ class Matrix(TestCase):
             wanted += rows
             script += "a := 0;;\n" + matrix + """
                 p := Characteristic(F);;
-                all := List([0 .. Size(F) - 1], n -> ValuePol(CoefficientsQadic(n, p), a) * One(F));;
+                all := List([0 .. Size(F) - 1],
+                            n -> ValuePol(CoefficientsQadic(n, p), a) * One(F));;
                 for row in H do
                   Print(JoinStringsWithSeparator(List(row, e -> Position(all, e) - 1), " "), "\\n");
                 od;

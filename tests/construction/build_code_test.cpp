@@ -223,9 +223,8 @@ BOOST_AUTO_TEST_CASE(p_inf_is_chosen_for_the_order_bound) {
     const std::string description =
         describe_code("16", hermitian, std::to_string(count) + "*(0:1:0) + 2*(0, 0)");
     std::vector<int> bounds;
-    for (const std::string place : {"(0:1:0)", "(0, 0)"}) {
-      bounds.push_back(
-          parameters(*test::build(description + "P_inf = \"" + place + "\"\n")).order_bound);
+    for (const char* choice : {"P_inf = '(0:1:0)'\n", "P_inf = '(0, 0)'\n"}) {
+      bounds.push_back(parameters(*test::build(description + choice)).order_bound);
     }
     BOOST_TEST(parameters(*test::build(description)).order_bound == std::ranges::max(bounds));
     choices_that_matter += bounds[0] != bounds[1] ? 1 : 0;

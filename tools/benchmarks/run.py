@@ -115,7 +115,7 @@ def time_commands(names: list[str]) -> None:
             processes = 2 * one / best(decode + ["1"], decode + ["1"])
         word = 1e6 * one / count
         unit = microseconds(f"^unit/{name}$")[f"unit/{name}"]
-        verdict = "" if target is None else f"{target}, {'met' if word <= target * unit else 'MISSED'}"
+        verdict = f"{target}, {'met' if word <= target * unit else 'MISSED'}" if target else ""
         print_row(name, figure(build.seconds), round(build.mebibytes), figure(word), figure(unit),
                   figure(word / unit), verdict, f"{threads:.2f}x", f"{processes:.2f}x")
 
@@ -123,7 +123,8 @@ def time_commands(names: list[str]) -> None:
 def time_decoders(plot: Path) -> None:
     lengths = [64, 512, 4096, 32768]
     times = microseconds("^(fast|feng-rao|literal|frame)/hermitian-(64|512|4096|32768)$", 1)
-    series = {decoder: {n: times[key] for n in lengths if (key := f"{decoder}/hermitian-{n}") in times}
+    series = {decoder: {n: times[key] for n in lengths
+                        if (key := f"{decoder}/hermitian-{n}") in times}
               for decoder in ("literal", "feng-rao", "fast")}
     print_header("decoder, µs a word", *(f"n = {n}" for n in lengths), "fitted exponent")
     for decoder, points in series.items():

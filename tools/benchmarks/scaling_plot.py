@@ -3,8 +3,8 @@ import math
 import statistics
 from pathlib import Path
 
-from matplotlib import rc_context  # type: ignore
-from matplotlib.figure import Figure  # type: ignore
+from matplotlib import rc_context
+from matplotlib.figure import Figure
 
 PAPER_EXPONENT = 2.81
 
@@ -23,8 +23,9 @@ def draw(series: dict[str, dict[int, float]], path: Path) -> None:
                     label=f"{decoder}: $n^{{{fitted_exponent(points):.2f}}}$")
     literal = next(iter(series.values()))
     first = min(literal)
-    axes.loglog(list(literal), [literal[first] / 1e6 * (n / first) ** PAPER_EXPONENT for n in literal],
-                "k--", linewidth=1, label=f"the paper's $n^{{{PAPER_EXPONENT}}}$")
+    promised = [literal[first] / 1e6 * (n / first) ** PAPER_EXPONENT for n in literal]
+    axes.loglog(list(literal), promised, "k--", linewidth=1,
+                label=f"the paper's $n^{{{PAPER_EXPONENT}}}$")
     lengths = sorted({n for points in series.values() for n in points})
     axes.set_xticks(lengths, [str(n) for n in lengths])
     axes.minorticks_off()
