@@ -12,6 +12,9 @@ namespace {
 
 template <class Symbol, bool binary>
 class PortableKernels final : public Kernels<Symbol> {
+  using Step = typename Kernels<Symbol>::Step;
+  using Rows = typename Kernels<Symbol>::Rows;
+
  public:
   explicit PortableKernels(const Field& field) : Kernels<Symbol>(field), field_(field) {}
 
@@ -21,9 +24,16 @@ class PortableKernels final : public Kernels<Symbol> {
       out[i] = add(y[i], field_.multiply(c, x[i]));
     }
   }
-  void add_product(Symbol* y, const Symbol* u, const Symbol* v, std::size_t size) const override {
-    for (std::size_t i = 0; i < size; ++i) {
-      y[i] = add(y[i], field_.multiply(u[i], v[i]));
+  void combine_each(std::span<const Step> steps, std::size_t size) const override {
+    for (const Step& step : steps) {
+      combine(step.out, step.y, step.c, step.x, size);
+    }
+  }
+  void add_products(Symbol* y, Rows u, Rows v, std::size_t count, std::size_t size) const override {
+    for (std::size_t k = 0; k < count; ++k) {
+      for (std::size_t i = 0; i < size; ++i) {
+        y[i] = add(y[i], field_.multiply(u.first[k * u.stride + i], v.first[k * v.stride + i]));
+      }
     }
   }
   void add_combination(Symbol* y, const Symbol* coefficients, std::size_t count, const Symbol* rows,

@@ -4,6 +4,7 @@
 #include <array>
 #include <cstddef>
 #include <memory>
+#include <span>
 #include <string_view>
 #include <utility>
 
@@ -16,14 +17,31 @@ namespace keyvote {
 template <class Symbol>
 class Kernels {
  public:
+  /// The operands of one `combine`.
+  struct Step {
+    Symbol* out = nullptr;
+    const Symbol* y = nullptr;
+    const Symbol* x = nullptr;
+    Element c = 0;
+  };
+
+  /// The vectors at first + k*stride.
+  struct Rows {
+    const Symbol* first = nullptr;
+    std::size_t stride = 0;
+  };
+
   explicit Kernels(const Field& field) : characteristic_(field.characteristic()) {}
   virtual ~Kernels() = default;
 
   /// out = y + c*x. `out` is `y` or apart from it, and likewise for `x`.
   virtual void combine(Symbol* out, const Symbol* y, Element c, const Symbol* x,
                        std::size_t size) const = 0;
-  /// y[i] += u[i]*v[i].
-  virtual void add_product(Symbol* y, const Symbol* u, const Symbol* v, std::size_t size) const = 0;
+  /// `combine` for one step after the other, which spares short vectors a call each.
+  virtual void combine_each(std::span<const Step> steps, std::size_t size) const = 0;
+  /// y[i] += the sum over k < count of u_k[i]*v_k[i]. With several rows, none overlaps y.
+  virtual void add_products(Symbol* y, Rows u, Rows v, std::size_t count,
+                            std::size_t size) const = 0;
   /// y += the sum over k < count of coefficients[k] * (the vector at rows + k*stride). The
   /// rows may overlap each other, but not y.
   virtual void add_combination(Symbol* y, const Symbol* coefficients, std::size_t count,
@@ -33,6 +51,10 @@ class Kernels {
   /// y += c*x.
   void add_multiple(Symbol* y, Element c, const Symbol* x, std::size_t size) const {
     combine(y, y, c, x, size);
+  }
+  /// y[i] += u[i]*v[i].
+  void add_product(Symbol* y, const Symbol* u, const Symbol* v, std::size_t size) const {
+    add_products(y, {u}, {v}, 1, size);
   }
   /// y *= c, which is y += (c - 1)*y.
   void scale(Symbol* y, Element c, std::size_t size) const {

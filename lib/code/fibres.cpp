@@ -40,6 +40,9 @@ Fibres<Symbol>::Fibres(const Field& field, const Vector& xi_values, std::size_t 
     }
     sheets_.push_back({offset, positions_.size() - offset});
     positions_.resize(whole_blocks(positions_.size()));
+    const std::size_t width = positions_.size() - offset;
+    if (bands_.empty() || bands_.back().width != width) bands_.push_back({offset, width});
+    ++bands_.back().sheets;
   }
 
   span_ = whole_blocks(std::clamp<std::size_t>(terms, 1, max_power_table / (width_ + 1) + 1));

@@ -21,6 +21,13 @@ class Fibres {
     std::size_t count = 0;
   };
 
+  /// A run of sheets that are equally long with their padding.
+  struct Band {
+    std::size_t offset = 0;
+    std::size_t width = 0;
+    std::size_t sheets = 0;
+  };
+
   /// For polynomials of at most `terms` terms.
   Fibres(const Field& field, const Vector& xi_values, std::size_t terms);
 
@@ -29,6 +36,7 @@ class Fibres {
   /// The length of all sheets together, each padded to whole blocks.
   std::size_t slots() const { return positions_.size(); }
   const std::vector<Sheet>& sheets() const { return sheets_; }
+  const std::vector<Band>& bands() const { return bands_; }
   std::uint32_t fibre(std::size_t position) const { return fibres_[position]; }
   std::uint32_t position(std::size_t slot) const { return positions_[slot]; }
 
@@ -52,6 +60,7 @@ class Fibres {
   std::size_t count_ = 0;
   std::size_t width_ = 0;
   std::vector<Sheet> sheets_;
+  std::vector<Band> bands_;
   std::vector<std::uint32_t> fibres_;
   std::vector<std::uint32_t> slots_;
   std::vector<std::uint32_t> positions_;

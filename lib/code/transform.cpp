@@ -61,13 +61,12 @@ const Symbol* Transform<Symbol>::evaluate(const Symbol* coordinates, int degree,
     for (int d = tables_->degrees[c]; d <= degree; d += gamma) {
       polynomial[terms++] = coordinates[d * step];
     }
-    Symbol* factor = &on_fibres_[c * fibres().width()];
-    fibres().evaluate(polynomial, terms, factor, scratch_.data());
-    if (terms == 0) continue;
-    const Symbol* values = &tables_->values_by_generator[c * sheets_.size()];
-    for (const auto& [offset, count] : fibres().sheets()) {
-      kernels_->add_product(&sheets_[offset], factor, values + offset, whole_blocks(count));
-    }
+    fibres().evaluate(polynomial, terms, &on_fibres_[c * fibres().width()], scratch_.data());
+  }
+  for (const auto& [offset, count] : fibres().sheets()) {
+    kernels_->add_products(&sheets_[offset], {on_fibres_.data(), fibres().width()},
+                           {&tables_->values_by_generator[offset], sheets_.size()}, gamma,
+                           whole_blocks(count));
   }
   return sheets_.data();
 }
@@ -76,11 +75,11 @@ template <class Symbol>
 void Transform<Symbol>::syndromes(std::span<const Element> word, int degree, Symbol* syndromes) {
   fibres().to_sheets(word, sheets_.data());
   std::fill(on_fibres_.begin(), on_fibres_.end(), 0);
-  for (const auto& [offset, count] : fibres().sheets()) {
+  for (const auto& [offset, width, sheets] : fibres().bands()) {
     for (int c = 0; c < gamma_; ++c) {
-      kernels_->add_product(&on_fibres_[c * fibres().width()], &sheets_[offset],
-                            &tables_->values_by_generator[c * sheets_.size() + offset],
-                            whole_blocks(count));
+      kernels_->add_products(&on_fibres_[c * fibres().width()], {&sheets_[offset], width},
+                             {&tables_->values_by_generator[c * sheets_.size() + offset], width},
+                             sheets, width);
     }
   }
   finish_syndromes(degree, syndromes);

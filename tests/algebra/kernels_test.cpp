@@ -63,6 +63,8 @@ class KernelCheck {
     BOOST_TEST_INFO_SCOPE("GF(" << field_.order() << "), " << size << " symbols of "
                                 << sizeof(Symbol) << " bytes");
     entrywise(size);
+    steps(size);
+    products(size, rows, random_.below(size + 9));
     combination(size, rows, random_.below(size + 9), false);
     combination(size, rows, 1, true);
   }
@@ -109,6 +111,36 @@ class KernelCheck {
     kernels_.add_product(&out[3], u.data() + 1, v.data(), size);
     BOOST_REQUIRE(out == products);
     BOOST_REQUIRE(kernels_.dot(u.data() + 1, v.data(), size) == dot);
+  }
+
+  /// The second step reads what the first one wrote.
+  void steps(std::size_t size) {
+    const Symbols x = draw(size);
+    const Symbols c = draw(2);
+    Symbols y = draw(size + guard);
+    Symbols out = draw(size + guard);
+    Symbols expected = out;
+    for (std::size_t i = 0; i < size; ++i) {
+      const Element first = field_.add(y[i], field_.multiply(c[0], x[i]));
+      expected[i] = field_.add(x[i], field_.multiply(c[1], first));
+    }
+    const std::array<typename Kernels<Symbol>::Step, 2> both{
+        {{y.data(), y.data(), x.data(), c[0]}, {out.data(), x.data(), y.data(), c[1]}}};
+    kernels_.combine_each(both, size);
+    BOOST_REQUIRE(out == expected);
+  }
+
+  void products(std::size_t size, std::size_t count, std::size_t stride) {
+    const Symbols u = draw(count * size);
+    const Symbols v = draw(count == 0 ? 0 : (count - 1) * stride + size);
+    Symbols y = draw(size + guard);
+    Symbols expected = y;
+    for (std::size_t i = 0; i < size * count; ++i) {
+      const Element term = field_.multiply(u[i], v[i / size * stride + i % size]);
+      expected[1 + i % size] = field_.add(expected[1 + i % size], term);
+    }
+    kernels_.add_products(&y[1], {u.data(), size}, {v.data(), stride}, count, size);
+    BOOST_REQUIRE(y == expected);
   }
 
   /// With `extreme`, all terms are alike and large, which brings sums nearest to overflowing.

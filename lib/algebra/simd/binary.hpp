@@ -56,14 +56,14 @@ class BitProducts : Registers<Lanes, Lane> {
     }
   }
 
-  Value multiply(Value u, Value v) const {
-    Terms terms{};
-    gather(terms, raise(u, spare_), v);
-    return horner(terms, 0);
-  }
-
+  /// Works at the top of the lanes, where an overflow shows in the sign.
   Value total(const Terms& terms) const {
-    return horner(terms, spare_);
+    Value sum{};
+#pragma GCC unroll 16
+    for (const Value& term : terms) {
+      sum = (sum + sum) ^ raise(term, spare_) ^ Base::where_top_bit(sum, top_power_);
+    }
+    return lower(sum, spare_);
   }
 
  private:
@@ -75,16 +75,6 @@ class BitProducts : Registers<Lanes, Lane> {
   }
   static Value lower(Value u, int by) {
     return reinterpret_cast<Value>(reinterpret_cast<Words<Lanes>>(u) >> by);
-  }
-
-  /// Works at the top of the lanes, where `shift` takes the terms.
-  Value horner(const Terms& terms, int shift) const {
-    Value sum{};
-#pragma GCC unroll 16
-    for (const Value& term : terms) {
-      sum = (sum + sum) ^ raise(term, shift) ^ Base::where_top_bit(sum, top_power_);
-    }
-    return lower(sum, spare_);
   }
 
   int spare_;
@@ -125,27 +115,23 @@ class BinaryBytes : public Registers<Lanes, std::uint8_t> {
   static void add_multiple(Sum& sum, const Multiplier& c, Value x) { sum ^= c(x); }
   static Value close(Sum sum) { return sum; }
 
-  Value add_product(Value y, Value u, Value v) const {
-    if constexpr (bits <= 4) {
-      const LogTables& logs = tables_.logs;
-      return y ^ Logs::product(logs, Logs::log(logs, u), Logs::log(logs, v));
-    } else {
-      return y ^ bits_.multiply(u, v);
-    }
-  }
   void gather(Products& products, Value u, Value v) const {
     if constexpr (bits <= 4) {
-      products = add_product(products, u, v);
+      const LogTables& logs = tables_.logs;
+      products ^= Logs::product(logs, Logs::log(logs, u), Logs::log(logs, v));
     } else {
       Bits::gather(products, u, v);
     }
   }
-  Element total(const Products& products) const {
+  Value add_gathered(Value y, const Products& products) const {
     if constexpr (bits <= 4) {
-      return exclusive_sum<Lanes, std::uint8_t>(products);
+      return y ^ products;
     } else {
-      return exclusive_sum<Lanes, std::uint8_t>(bits_.total(products));
+      return y ^ bits_.total(products);
     }
+  }
+  Element total(const Products& products) const {
+    return exclusive_sum<Lanes, std::uint8_t>(add_gathered(Value{}, products));
   }
 
  private:
@@ -168,7 +154,7 @@ class BinaryWords {
     std::array<ByteMap<Lanes, 8>, 2> of_low;
     std::array<ByteMap<Lanes, bits - 8>, 2> of_high;
   };
-  using Products = typename Bits::Terms;
+  using Products = std::array<typename Bits::Terms, 2>;
   static constexpr std::size_t lanes = 2 * Base::lanes;
   static constexpr std::size_t sums_in_registers = 4;
 
@@ -196,15 +182,15 @@ class BinaryWords {
   /// `open` transposes pairs of pairs of bytes, and so undoes itself.
   static Value close(const Sum& sum) { return open(sum); }
 
-  Value add_product(const Value& y, const Value& u, const Value& v) const {
-    return {y[0] ^ bits_.multiply(u[0], v[0]), y[1] ^ bits_.multiply(u[1], v[1])};
-  }
   static void gather(Products& products, const Value& u, const Value& v) {
-    Bits::gather(products, u[0], v[0]);
-    Bits::gather(products, u[1], v[1]);
+    Bits::gather(products[0], u[0], v[0]);
+    Bits::gather(products[1], u[1], v[1]);
+  }
+  Value add_gathered(const Value& y, const Products& products) const {
+    return {y[0] ^ bits_.total(products[0]), y[1] ^ bits_.total(products[1])};
   }
   Element total(const Products& products) const {
-    return exclusive_sum<Lanes, Element>(bits_.total(products));
+    return exclusive_sum<Lanes, Element>(bits_.total(products[0]) ^ bits_.total(products[1]));
   }
 
  private:

@@ -65,11 +65,6 @@ class DigitField : public Digits {
     return join(sum);
   }
 
-  Value add_product(Value y, Value u, Value v) const {
-    Sum sum = open(y);
-    gather(sum, u, v);
-    return join(sum);
-  }
   /// Horner's rule on the digits of v, which adds up to 2*degree - 1 terms to a digit.
   void gather(Products& products, Value u, Value v) const {
     const Sum left = prepared(u);
@@ -87,6 +82,14 @@ class DigitField : public Digits {
       products[j] += product[j];
     }
     reduce<2 * degree - 1>(products);
+  }
+  Value add_gathered(Value y, const Products& products) const {
+    Sum sum = open(y);
+    for (int j = 0; j < degree; ++j) {
+      sum[j] += products[j];
+    }
+    reduce<1>(sum);
+    return join(sum);
   }
   Element total(const Products& products) const {
     std::uint32_t element = 0;
@@ -153,13 +156,13 @@ class LargePrimeField : public Registers<Lanes, Element> {
   }
   static Value close(Sum sum) { return sum; }
 
-  Value add_product(Value y, Value u, Value v) const {
-    add_multiple(y, with_quotient(times(radix_, u)), v);
-    return y;
-  }
-  /// The products lack a factor R, which `total` puts in.
+  /// The products lack a factor R, which is put in at the end.
   void gather(Products& products, Value u, Value v) const {
     add_multiple(products, with_quotient(u), v);
+  }
+  Value add_gathered(Value y, Products products) const {
+    add_multiple(y, radix_, products);
+    return y;
   }
   Element total(Products products) const {
     return sum_of_lanes<Base>(times(radix_, products)) % prime_[0];

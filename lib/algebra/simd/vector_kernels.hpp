@@ -11,13 +11,15 @@ namespace keyvote::simd {
 ///   close(add_multiple(open(y), multiplier(c), x))  is y + c*x. Any number of multiples may be
 ///                                                   added, unless there is a `capacity()`: then
 ///                                                   `reduce` must follow each so many.
-///   add_product(y, u, v)                            is y + u*v, lane by lane.
+///   add_gathered(y, gather(products, u, v))         is y plus all u*v, lane by lane.
 ///   total(gather(products, u, v))                   is the sum of all u*v over all lanes.
 ///
 /// A length that is no multiple of `lanes` ends in a block that overlaps the one before it, and
 /// that is therefore read before anything is written.
 template <class Symbol, class Arithmetic>
 class VectorKernels final : public Kernels<Symbol> {
+  using Step = typename Kernels<Symbol>::Step;
+  using Rows = typename Kernels<Symbol>::Rows;
   using Value = typename Arithmetic::Value;
   using Sum = typename Arithmetic::Sum;
   static constexpr std::size_t lanes = Arithmetic::lanes;
@@ -31,23 +33,31 @@ class VectorKernels final : public Kernels<Symbol> {
     if (size < lanes) [[unlikely]] {
       return narrower_->combine(out, y, c, x, size);
     }
-    const Arithmetic field(tables_);
-    const auto multiplier = field.multiplier(c);
-    write_blocks(out, size, [&](std::size_t i) {
-      Sum sum = field.open(load(y + i));
-      field.add_multiple(sum, multiplier, load(x + i));
-      return field.close(sum);
-    });
+    apply(Arithmetic(tables_), {out, y, x, c}, size);
   }
 
-  [[gnu::flatten]] void add_product(Symbol* y, const Symbol* u, const Symbol* v,
-                                    std::size_t size) const override {
+  [[gnu::flatten]] void combine_each(std::span<const Step> steps, std::size_t size) const override {
     if (size < lanes) [[unlikely]] {
-      return narrower_->add_product(y, u, v, size);
+      return narrower_->combine_each(steps, size);
+    }
+    const Arithmetic field(tables_);
+    for (const Step& step : steps) {
+      apply(field, step, size);
+    }
+  }
+
+  [[gnu::flatten]] void add_products(Symbol* y, Rows u, Rows v, std::size_t count,
+                                     std::size_t size) const override {
+    if (size < lanes) [[unlikely]] {
+      return narrower_->add_products(y, u, v, count, size);
     }
     const Arithmetic field(tables_);
     write_blocks(y, size, [&](std::size_t i) {
-      return field.add_product(load(y + i), load(u + i), load(v + i));
+      typename Arithmetic::Products products{};
+      for (std::size_t k = 0; k < count; ++k) {
+        field.gather(products, load(u.first + k * u.stride + i), load(v.first + k * v.stride + i));
+      }
+      return field.add_gathered(load(y + i), products);
     });
   }
 
@@ -93,6 +103,15 @@ class VectorKernels final : public Kernels<Symbol> {
   };
 
   static Value load(const Symbol* symbols) { return Arithmetic::load(symbols); }
+
+  static void apply(const Arithmetic& field, Step step, std::size_t size) {
+    const auto multiplier = field.multiplier(step.c);
+    write_blocks(step.out, size, [&](std::size_t i) {
+      Sum sum = field.open(load(step.y + i));
+      field.add_multiple(sum, multiplier, load(step.x + i));
+      return field.close(sum);
+    });
+  }
 
   template <class Block>
   static void write_blocks(Symbol* out, std::size_t size, const Block& block) {

@@ -130,10 +130,14 @@ void ErrorFinder<Symbol>::apply_forney(std::span<const std::uint32_t> zeros) {
     }
   }
   std::fill(slopes, factors, 0);
-  for (std::size_t k = 0; k < terms; ++k, factors += 2 * zeros_in_batch) {
-    kernels_->add_product(k < 2 * gamma ? slopes : evaluators, factors, factors + zeros_in_batch,
-                          whole_blocks(zeros.size()));
-  }
+  const auto add_terms = [&](Symbol* sums, std::size_t first, std::size_t count) {
+    constexpr std::size_t stride = 2 * zeros_in_batch;
+    const Symbol* weights = factors + first * stride;
+    kernels_->add_products(sums, {weights, stride}, {weights + zeros_in_batch, stride}, count,
+                           whole_blocks(zeros.size()));
+  };
+  add_terms(slopes, 0, 2 * gamma);
+  add_terms(evaluators, 2 * gamma, gamma);
   for (std::size_t z = 0; z < zeros.size(); ++z) {
     if (slopes[z] == 0) {
       multiple_zeros_.push_back(zeros[z]);

@@ -33,7 +33,8 @@ Recursion<Symbol>::Recursion(const ParentCode& code, const VotingTables& tables,
       storage_(static_cast<std::size_t>(2 * gamma_ + 1) * stride_ / row_block),
       locators_(gamma_),
       columns_(gamma_),
-      ballots_(gamma_) {
+      ballots_(gamma_),
+      steps_(gamma_) {
   jumps_.reserve(last_ + gamma_ + 1);
 }
 
@@ -71,36 +72,30 @@ void Recursion<Symbol>::reset(bool with_erasures) {
 }
 
 template <class Symbol>
-auto Recursion<Symbol>::stretch(int degree, int first_needed) const -> Stretch {
-  // What lies before is never read again, so the stretch may start on a block.
-  const int from = first_needed & -row_block;
-  return {degree, from, whole_blocks(top_ + terms_ - from)};
-}
-
-template <class Symbol>
-void Recursion<Symbol>::reduce(Locator& locator, Columns& columns, Element discrepancy,
-                               Stretch& stretch) {
+auto Recursion<Symbol>::plan(Locator& locator, Columns& columns, Element discrepancy, int degree,
+                             int from) -> Step {
   const Element factor = field_->exp(field_->log(discrepancy) + columns.log_factor);
-  const Symbol* lined_up = columns.pivot - stretch.degree;
+  const Symbol* lined_up = columns.pivot - degree;
   const Symbol* old = locator.row;
-  const int column = stretch.degree - locator.degree;
+  const int column = degree - locator.degree;
   if (column >= columns.first_free) {
     // A new pivot: the row as it stands is kept for the column, and the locator moves on.
     const int growth = column + gamma_ - columns.first_free;
     jumps_.push_back({locator.degree, column, growth});
     Symbol* kept = std::exchange(locator.row, std::exchange(spare_row_, columns.row()));
-    columns.pivot = kept + stretch.degree;
-    columns.pivot_degree = stretch.degree;
+    columns.pivot = kept + degree;
+    columns.pivot_degree = degree;
     columns.log_factor = field_->order() - 1 - field_->log(field_->negate(discrepancy));
     columns.first_free += growth;
     locator.degree += growth;
-    if (locator.degree >= terms_) {
-      terms_ = locator.degree + 1;
-      stretch.size = whole_blocks(top_ + terms_ - stretch.from);
-    }
+    terms_ = std::max(terms_, locator.degree + 1);
   }
-  kernels_->combine(locator.row + stretch.from, old + stretch.from, factor, lined_up + stretch.from,
-                    stretch.size);
+  return {locator.row + from, old + from, lined_up + from, factor};
+}
+
+template <class Symbol>
+void Recursion<Symbol>::reduce(const Step* end, int from) {
+  kernels_->combine_each({steps_.data(), end}, whole_blocks(top_ + terms_ - from));
 }
 
 template <class Symbol>
@@ -110,15 +105,18 @@ bool Recursion<Symbol>::start(std::span<const std::uint32_t> erasures) {
   reset(!erasures.empty());
   Columns* first_columns = columns_.data();
   for (int degree = 0; degree <= known_; ++degree) {
-    Stretch rest = stretch(degree, degree + 1);
+    // What lies before is never read again, so the work may start on a block.
+    const int from = (degree + 1) & -row_block;
+    Step* step = steps_.data();
     Columns* columns = first_columns;
     for (Locator& locator : locators_) {
       const Element discrepancy = locator.row[degree];
       if (degree - locator.degree >= columns->least && discrepancy != 0) {
-        reduce(locator, *columns, discrepancy, rest);
+        *step++ = plan(locator, *columns, discrepancy, degree, from);
       }
       columns = columns == columns_.data() ? &columns_.back() : columns - 1;
     }
+    reduce(step, from);
     // At the next degree these entries would be lined up with a coordinate.
     const int last_entry = known_ - degree;
     for (const Columns& each : columns_) each.pivot[last_entry] = 0;
@@ -165,15 +163,19 @@ void Recursion<Symbol>::close_round(Element syndrome) {
     }
     table_.correct(change);
   }
-  Stretch coordinates = stretch(degree_, top_);
+  const int from = top_ & -row_block;
+  Step* step = steps_.data();
   for (int a = 0; a < gamma_; ++a) {
     Locator& locator = locators_[a];
     const int column = degree_ - locator.degree;
     if (!tables_->tests.has_degree(column) || ballots_[a].syndrome == syndrome) continue;
-    Columns& columns = columns_[column % gamma_];
-    reduce(locator, columns, field_->subtract(ballots_[a].syndrome, syndrome), coordinates);
-    if (columns.pivot_degree == degree_) std::fill_n(columns.row(), top_, 0);
+    *step++ = plan(locator, columns_[column % gamma_],
+                   field_->subtract(ballots_[a].syndrome, syndrome), degree_, from);
     ++locator.revision;
+  }
+  reduce(step, from);
+  for (const Columns& columns : columns_) {
+    if (columns.pivot_degree == degree_) std::fill_n(columns.row(), top_, 0);
   }
 }
 

@@ -116,17 +116,15 @@ class Recursion {
     std::array<Symbol, kernel_block> symbols;
   };
 
-  /// The part of the rows that a reduction at one degree works on.
-  struct Stretch {
-    int degree = 0;
-    std::ptrdiff_t from = 0;
-    std::size_t size = 0;
-  };
+  using Step = typename Kernels<Symbol>::Step;
 
-  Stretch stretch(int degree, int first_needed) const;
   void reset(bool with_erasures);
-  [[gnu::always_inline]] inline void reduce(Locator& locator, Columns& columns, Element discrepancy,
-                                            Stretch& stretch);
+  /// Does the bookkeeping of a reduction at `degree`, and returns the work on the rows from `from`
+  /// on. The reductions of one degree meet different pivots, so they can be planned together.
+  [[gnu::always_inline]] inline Step plan(Locator& locator, Columns& columns, Element discrepancy,
+                                          int degree, int from);
+  /// Carries out the steps before `end`.
+  void reduce(const Step* end, int from);
 
   const Field* field_;
   const Kernels<Symbol>* kernels_;
@@ -155,6 +153,7 @@ class Recursion {
   std::vector<Locator> locators_;
   std::vector<Columns> columns_;
   std::vector<Ballot> ballots_;
+  std::vector<Step> steps_;
   std::vector<Jump> jumps_;
 };
 
