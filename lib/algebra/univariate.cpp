@@ -80,6 +80,26 @@ void add_roots(const Field& field, const Vector& u, std::uint32_t attempt, Vecto
   }
 }
 
+/// Chien's search: each term that is not 0 steps through its values at the powers of a primitive
+/// element.
+void add_roots_by_trial(const Field& field, const Vector& u, Vector& roots) {
+  const std::uint32_t units = field.order() - 1;
+  Vector values(units);
+  for (std::size_t exponent = 0; exponent < u.size(); ++exponent) {
+    if (u[exponent] == 0) continue;
+    const std::uint32_t step = exponent % units;
+    std::uint32_t log = field.log(u[exponent]);
+    for (Element& value : values) {
+      value = field.add(value, field.exp(log));
+      log = log + step < units ? log + step : log + step - units;
+    }
+  }
+  if (u.empty() || u[0] == 0) roots.push_back(0);
+  for (std::uint32_t log = 0; log < units; ++log) {
+    if (values[log] == 0) roots.push_back(field.exp(log));
+  }
+}
+
 }  // namespace
 
 void trim(Vector& u) {
@@ -98,6 +118,15 @@ Vector subtract(const Field& field, const Vector& u, const Vector& v) {
 
 Vector multiply(const Field& field, const Vector& u, const Vector& v) {
   return u.empty() || v.empty() ? Vector() : multiply_series(field, u, v, u.size() + v.size() - 1);
+}
+
+Vector product(const Field& field, std::span<const Vector> factors) {
+  if (factors.size() < 2) {
+    return factors.empty() ? Vector{1} : factors.front();
+  }
+  const std::size_t half = factors.size() / 2;
+  return multiply(field, product(field, factors.first(half)),
+                  product(field, factors.subspan(half)));
 }
 
 std::pair<Vector, Vector> divide(const Field& field, const Vector& u, const Vector& nonzero) {
@@ -147,17 +176,14 @@ std::vector<std::pair<Vector, int>> factor(const Field& field, const Vector& non
 
 Vector roots(const Field& field, const Vector& nonzero) {
   Vector result;
-  if (!nonzero.empty() && field.order() > 512 + 32 * nonzero.size()) {
+  const std::size_t terms = nonzero.size() - std::ranges::count(nonzero, 0);
+  if (field.order() * terms > (512 + 32 * nonzero.size()) * nonzero.size()) {
     const Vector frobenius = power_modulo(field, {0, 1}, field.order(), nonzero);
     add_roots(field, gcd(field, nonzero, subtract(field, frobenius, {0, 1})), 0, result);
-    std::ranges::sort(result);
-    return result;
+  } else {
+    add_roots_by_trial(field, nonzero, result);
   }
-  for (std::uint32_t point = 0; point < field.order(); ++point) {
-    if (evaluate(field, nonzero, static_cast<Element>(point)) == 0) {
-      result.push_back(static_cast<Element>(point));
-    }
-  }
+  std::ranges::sort(result);
   return result;
 }
 

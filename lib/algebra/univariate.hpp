@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <utility>
 #include <vector>
 
@@ -12,6 +13,7 @@ void trim(Vector& u);
 Vector add(const Field& field, const Vector& u, const Vector& v);
 Vector subtract(const Field& field, const Vector& u, const Vector& v);
 Vector multiply(const Field& field, const Vector& u, const Vector& v);
+Vector product(const Field& field, std::span<const Vector> factors);
 /// The quotient and the remainder.
 std::pair<Vector, Vector> divide(const Field& field, const Vector& u, const Vector& nonzero);
 /// Monic, or 0.

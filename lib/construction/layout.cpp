@@ -46,7 +46,12 @@ std::vector<Place> listed_positions(const Curve& curve, const DivisorReader& rea
   return positions;
 }
 
-std::vector<Place> all_positions(const Curve& curve, const Layout& layout) {
+std::vector<Place> all_positions(const Curve& curve, const Layout& layout, const Location& where) {
+  if (curve.has_more_points_than(max_code_length + layout.divisor.size() + 1)) {
+    throw input_error(where, fmt::format("the curve has more rational places than the limit of {} "
+                                         "on the length; list some of them in D",
+                                         max_code_length));
+  }
   std::vector<Place> positions = curve.places_of_degree(1);
   std::erase_if(positions, [&](Place place) {
     return layout.divisor.contains(place) || place == layout.extra_place;
@@ -90,7 +95,7 @@ Layout read_layout(const Curve& curve, const DivisorReader& reader,
   }
   layout.positions = description.positions
                          ? listed_positions(curve, reader, *description.positions, layout)
-                         : all_positions(curve, layout);
+                         : all_positions(curve, layout, description.curve.where);
   check_length(description, layout.positions.size());
 
   if (description.voting_divisor && layout.voting_divisor) {

@@ -47,12 +47,11 @@ struct Ansatz {
 
 /// The product of the factors of h whose exponents have this sign.
 Vector part_of_h(const Field& field, const Ansatz& ansatz, int sign) {
-  Vector product{1};
+  std::vector<Vector> powers;
   for (const auto& [prime, exponent] : ansatz.factors) {
-    if (sign * exponent <= 0) continue;
-    product = univariate::multiply(field, polynomial_power(field, prime, sign * exponent), product);
+    if (sign * exponent > 0) powers.push_back(polynomial_power(field, prime, sign * exponent));
   }
-  return product;
+  return univariate::product(field, powers);
 }
 
 /// Each condition multiplies a series by z. That is cheap only where z has few terms.

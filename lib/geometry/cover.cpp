@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "algebra/univariate.hpp"
+#include "geometry/intersection.hpp"
 
 namespace keyvote {
 
@@ -20,12 +21,7 @@ std::optional<SmoothPoint> Cover::smooth_point(Place place) const {
 }
 
 Vector Cover::fibre(Element x0) const {
-  Vector result;
-  for (const Vector& coefficient : functions_.equation()) {
-    result.push_back(univariate::evaluate(field(), coefficient, x0));
-  }
-  univariate::trim(result);
-  return result;
+  return at_abscissa(field(), functions_.equation(), x0);
 }
 
 Vector Cover::pack(const std::vector<Vector>& coefficients) const {

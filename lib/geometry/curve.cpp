@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <map>
 #include <numeric>
 #include <utility>
@@ -208,6 +209,20 @@ std::vector<Place> Curve::places_of_degree(int degree, std::size_t limit) const 
   places = sorted(std::move(places));
   places.resize(std::min(places.size(), limit));
   return places;
+}
+
+bool Curve::has_more_points_than(std::size_t count) const {
+  const std::uint32_t q = field().order();
+  const double hasse_weil_bound = q + 1 + 2 * genus() * std::sqrt(q);
+  if (hasse_weil_bound <= static_cast<double>(count) || q * state_->rows.size() <= count) {
+    return false;
+  }
+  std::size_t points = 0;
+  for (std::uint32_t x = 0; x < q; ++x) {
+    points += univariate::roots(field(), at_abscissa(field(), state_->rows, x)).size();
+    if (points > count + singular_points().size()) return true;
+  }
+  return false;
 }
 
 std::vector<Place> Curve::places_at(Element x, Element y, Element z) const {

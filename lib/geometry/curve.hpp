@@ -59,6 +59,8 @@ class Curve {
   bool precedes(Place left, Place right) const;
   /// The first `limit` of them, in the documented order, as are all lists of places.
   std::vector<Place> places_of_degree(int degree, std::size_t limit = SIZE_MAX) const;
+  /// Whether more than `count` affine rational points are smooth. It lists none of them.
+  bool has_more_points_than(std::size_t count) const;
   /// The places at the point (X:Y:Z); none if it is off the curve.
   std::vector<Place> places_at(Element x, Element y, Element z = 1) const;
   /// The places on the line at infinity.

@@ -27,6 +27,11 @@ std::vector<std::string> listed_places(const Curve& curve, std::size_t degree,
                     "with --limit",
                     curve.field().order(), degree, degree, degree));
   }
+  if (limit.value_or(SIZE_MAX) > cap && degree == 1 && curve.has_more_points_than(cap)) {
+    throw InputError(fmt::format(
+        "more than {} places are rational, too many to list; ask for the first few with --limit",
+        cap));
+  }
   std::vector<std::string> names;
   for (const Place place :
        curve.places_of_degree(static_cast<int>(degree), limit.value_or(SIZE_MAX))) {

@@ -61,6 +61,13 @@ PolynomialInY in_powers_of_y(const Polynomial& polynomial) {
   return rows;
 }
 
+Vector at_abscissa(const Field& field, const PolynomialInY& polynomial, Element x) {
+  Vector result;
+  for (const Vector& row : polynomial) result.push_back(univariate::evaluate(field, row, x));
+  univariate::trim(result);
+  return result;
+}
+
 // The subresultant sequence of Collins and Brown.
 Vector eliminate_y(const Field& field, PolynomialInY u, PolynomialInY v) {
   if (u.size() < v.size()) std::swap(u, v);

@@ -10,6 +10,8 @@ namespace keyvote {
 using PolynomialInY = std::vector<Vector>;
 
 PolynomialInY in_powers_of_y(const Polynomial& polynomial);
+/// The polynomial in y that is left at this x.
+Vector at_abscissa(const Field& field, const PolynomialInY& polynomial, Element x);
 
 /// A polynomial in x with the roots of the resultant in y. It is 0 where they share a factor in y.
 Vector eliminate_y(const Field& field, PolynomialInY u, PolynomialInY v);

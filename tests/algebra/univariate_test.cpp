@@ -75,4 +75,17 @@ BOOST_AUTO_TEST_CASE(roots_are_where_the_value_is_zero) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(roots_of_a_sparse_polynomial_multiply_back_to_it) {
+  for (const auto& [order, subfield] : {std::pair(4096, 64), {729, 27}, {5, 5}}) {
+    const Field field(order);
+    Vector u(subfield + 1);
+    u[1] = field.negate(1);
+    u.back() = 1;
+    std::vector<Vector> factors;
+    for (const Element root : roots(field, u)) factors.push_back({field.negate(root), 1});
+    BOOST_TEST(product(field, factors) == u);
+  }
+  BOOST_TEST(product(Field(), {}) == Vector{1});
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -42,6 +42,13 @@ class CurveTest(TestCase):
         self.assertIn("places of degree 2: the first 2\n", text)
         self.assertEqual(text.count("place("), 2)
 
+    def test_sixteen_million_points_are_refused(self):
+        path = self.write("code.toml", 'field = 65536\ncurve = "y^256 + y = x^257"\nG = "0"\n')
+        self.assertIn("code.toml:2:10: the curve has more rational places than the limit",
+                      keyvote("info", path, status=2).stderr)
+        self.assertIn("--limit", keyvote("curve", path, status=2).stderr)
+        self.assertIn("the first 3\n", keyvote("curve", path, "--limit", 3).stdout)
+
     def test_semigroups(self):
         text = keyvote("curve", EXAMPLES / "klein.toml", "--semigroup", "Q2").stdout
         self.assertIn("semigroup at Q2:\n  generators: 3 5 7\n  gaps: 1 2 4\n", text)
