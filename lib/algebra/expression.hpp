@@ -15,7 +15,7 @@ inline constexpr std::size_t max_expression_bytes = std::size_t{2} << 20U;
 inline constexpr int max_expression_nesting = 100;
 inline constexpr int max_function_degree = 1 << 20;
 inline constexpr int max_curve_degree = 512;
-/// The products of two terms that multiplying out one expression may take.
+/// The work that multiplying out one expression may take, in products of terms of dense factors.
 inline constexpr std::size_t max_expansion_steps = std::size_t{1} << 22U;
 
 /// The syntax tree of an element, a function, a place or a divisor.

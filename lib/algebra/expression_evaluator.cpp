@@ -10,6 +10,8 @@
 namespace keyvote {
 namespace {
 
+constexpr std::size_t sparse_product_steps = 8;
+
 Expansion constant_expansion(Element c) {
   return {{c == 0 ? Polynomial{} : Polynomial{{{0, 0}, c}}}};
 }
@@ -212,7 +214,7 @@ Polynomial ExpressionEvaluator::expand(const Polynomial& u, const Polynomial& v,
                                        const Expression& source) {
   if (u.empty() || v.empty()) return {};
   // The length of the text already bounds the number of products of two single terms.
-  spend(u.size() * v.size() - 1, source);
+  spend((u.size() * v.size() - 1) * (is_dense_product(u, v) ? 1 : sparse_product_steps), source);
   check_function_degree(total_degree(u) + total_degree(v), source);
   return multiply(field_, u, v);
 }
@@ -221,7 +223,7 @@ void ExpressionEvaluator::spend(std::size_t steps, const Expression& source) {
   steps_ += steps;
   if (steps_ > max_expansion_steps) {
     throw input_error(source.where, fmt::format("multiplying this out takes more than the limit of "
-                                                "{} products of terms",
+                                                "{} steps",
                                                 max_expansion_steps));
   }
 }

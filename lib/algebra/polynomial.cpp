@@ -1,6 +1,7 @@
 #include "algebra/polynomial.hpp"
 
 #include <algorithm>
+#include <climits>
 #include <vector>
 
 #include "algebra/symbols.hpp"
@@ -12,6 +13,49 @@ void add_term(const Field& field, Polynomial& u, std::pair<int, int> exponents, 
   const auto term = u.try_emplace(exponents, 0).first;
   term->second = field.add(term->second, c);
   if (term->second == 0) u.erase(term);
+}
+
+/// The rectangle of exponents in which a product lies.
+struct ProductBox {
+  ProductBox(const Polynomial& u, const Polynomial& v) {
+    for (const Polynomial* factor : {&u, &v}) {
+      int low = INT_MAX;
+      int high = 0;
+      for (const auto& [exponents, c] : *factor) {
+        low = std::min(low, exponents.second);
+        high = std::max(high, exponents.second);
+      }
+      x += factor->begin()->first.first;
+      y += low;
+      width += factor->rbegin()->first.first - factor->begin()->first.first;
+      height += high - low;
+    }
+  }
+
+  int x = 0;
+  int y = 0;
+  std::size_t width = 1;
+  std::size_t height = 1;
+};
+
+Polynomial multiply_in_box(const Field& field, const Polynomial& u, const Polynomial& v) {
+  const ProductBox box(u, v);
+  const std::vector<Polynomial::value_type> terms(v.begin(), v.end());
+  Vector sums(box.width * box.height);
+  for (const auto& [left, b] : u) {
+    for (const auto& [right, c] : terms) {
+      Element& sum = sums[(left.first + right.first - box.x) * box.height +
+                          (left.second + right.second - box.y)];
+      sum = field.add(sum, field.multiply(b, c));
+    }
+  }
+  Polynomial product;
+  for (std::size_t k = 0; k < sums.size(); ++k) {
+    if (sums[k] == 0) continue;
+    product.emplace_hint(product.end(), std::pair(box.x + k / box.height, box.y + k % box.height),
+                         sums[k]);
+  }
+  return product;
 }
 
 std::string variable_power(const std::string& variable, int exponent) {
@@ -44,7 +88,14 @@ Polynomial add(const Field& field, Polynomial u, const Polynomial& v) {
   return u;
 }
 
+bool is_dense_product(const Polynomial& u, const Polynomial& v) {
+  if (u.empty() || v.empty()) return false;
+  const ProductBox box(u, v);
+  return 4 * box.width * box.height <= u.size() * v.size();
+}
+
 Polynomial multiply(const Field& field, const Polynomial& u, const Polynomial& v) {
+  if (is_dense_product(u, v)) return multiply_in_box(field, u, v);
   Polynomial product;
   for (const auto& [left, b] : u) {
     for (const auto& [right, c] : v) {

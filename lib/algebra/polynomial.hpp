@@ -20,6 +20,9 @@ struct Fraction {
 /// -1 for the zero polynomial.
 int total_degree(const Polynomial& u);
 Polynomial add(const Field& field, Polynomial u, const Polynomial& v);
+/// Whether many products of terms fall on each monomial. `multiply` then sums them in an array,
+/// which is far quicker than a search for each.
+bool is_dense_product(const Polynomial& u, const Polynomial& v);
 Polynomial multiply(const Field& field, const Polynomial& u, const Polynomial& v);
 
 /// In the syntax of descriptions.

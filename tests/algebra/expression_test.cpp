@@ -150,12 +150,16 @@ BOOST_AUTO_TEST_CASE(limits) {
   for (int i = 0; i < 1000; ++i) tower += "^1";
   for (const std::string& text :
        {std::string("x^999999999"), std::string("x999999999"), std::string("(x^9999)^9999"),
-        std::string("(x+y+1)^60000"), std::string("x^9^9^9"), std::string("y + x^513"),
-        std::string(100000, '(') + "x", std::string(100000, '-') + "x", tower,
-        std::string(max_expression_bytes + 1, 'x')}) {
+        std::string("(x+y+1)^60000"), std::string("(x^70*y + x*y^50 + x^9 + y^4 + 1)^777"),
+        std::string("x^9^9^9"), std::string("y + x^513"), std::string(100000, '(') + "x",
+        std::string(100000, '-') + "x", tower, std::string(max_expression_bytes + 1, 'x')}) {
     BOOST_TEST(mentions(refusal([&] { curve(Field(65521), text); }), "limit"), text.substr(0, 20));
   }
   BOOST_TEST(to_integer(tree("-(10^9 + 2*3)")) == -1000000006);
+}
+
+BOOST_AUTO_TEST_CASE(a_dense_power_obeys_frobenius) {
+  BOOST_TEST(curve(Field(31), "(x*y^2*(x + y + 2))^31 / (x^31*y^62)") == "x^31 + y^31 + 2");
 }
 
 BOOST_AUTO_TEST_CASE(what_is_printed_can_be_typed_back) {
