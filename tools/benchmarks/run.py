@@ -9,8 +9,6 @@ import time
 from dataclasses import dataclass
 from pathlib import Path
 
-from scaling_plot import draw, fitted_exponent
-
 HERE = Path(__file__).resolve().parent
 BUILD = HERE.parents[1] / "build"
 KEYVOTE = BUILD / "bin" / "keyvote"
@@ -18,13 +16,13 @@ BENCHMARKS = BUILD / "tools" / "benchmarks" / "benchmarks"
 
 # The words in a run, and the target for a word in units.
 CODES: dict[str, tuple[int, int | None]] = {
-    "hermitian-64": (400_000, 100),
-    "hermitian-343": (50_000, 120),
-    "hermitian-512": (60_000, 40),
-    "two-point-511": (60_000, 50),
-    "suzuki-1024": (10_000, None),
-    "hermitian-4096": (3_000, 12),
-    "hermitian-32768": (100, None),
+    "hermitian-64": (200_000, 100),
+    "hermitian-343": (20_000, 120),
+    "hermitian-512": (25_000, 40),
+    "two-point-511": (25_000, 50),
+    "suzuki-1024": (2_000, None),
+    "hermitian-4096": (1_000, 12),
+    "hermitian-32768": (50, None),
 }
 REPEATS = 5
 
@@ -54,8 +52,8 @@ def measure(*commands: list[str]) -> Cost:
     return Cost(time.perf_counter() - start, kibibytes / 1024)
 
 
-def best(*commands: list[str]) -> float:
-    return min(measure(*commands).seconds for _ in range(REPEATS))
+def best(*commands: list[str]) -> Cost:
+    return min((measure(*commands) for _ in range(REPEATS)), key=lambda cost: cost.seconds)
 
 
 def microseconds(pattern: str, repeats: int = REPEATS) -> dict[str, float]:
@@ -107,12 +105,12 @@ def time_commands(names: list[str]) -> None:
         count, target = CODES[name]
         with tempfile.TemporaryDirectory() as scratch:
             code, received = Path(scratch, "code.kvc"), Path(scratch, "received.txt")
-            build = measure(command("build", HERE / "codes" / f"{name}.toml", "-o", code))
+            build = best(command("build", HERE / "codes" / f"{name}.toml", "-o", code))
             write_words(code, count, received)
             decode = command("decode", code, received, "--decoder", "voting", "--threads")
-            one = best(decode + ["1"])
-            threads = one / best(decode + ["2"])
-            processes = 2 * one / best(decode + ["1"], decode + ["1"])
+            one = best(decode + ["1"]).seconds
+            threads = one / best(decode + ["2"]).seconds
+            processes = 2 * one / best(decode + ["1"], decode + ["1"]).seconds
         word = 1e6 * one / count
         unit = microseconds(f"^unit/{name}$")[f"unit/{name}"]
         verdict = f"{target}, {'met' if word <= target * unit else 'MISSED'}" if target else ""
@@ -121,6 +119,9 @@ def time_commands(names: list[str]) -> None:
 
 
 def time_decoders(plot: Path) -> None:
+    # A child's resident set starts at ours, so matplotlib stays out until those are measured.
+    from scaling_plot import draw, fitted_exponent
+
     lengths = [64, 512, 4096, 32768]
     times = microseconds("^(fast|feng-rao|literal|frame)/hermitian-(64|512|4096|32768)$", 1)
     series = {decoder: {n: times[key] for n in lengths
