@@ -57,7 +57,7 @@ def matches(quoted, output):
 class Manual(TestCase):
     def scratch_copy(self, name):
         copy = self.folder / name
-        skipped = shutil.ignore_patterns(".git", "node_modules")
+        skipped = shutil.ignore_patterns(".git", "build", "node_modules")
         shutil.copytree(SOURCE, copy, ignore=lambda folder, names: skipped(folder, names) | {
             name for name in names if (SOURCE / folder / name / "CMakeCache.txt").exists()})
         (copy / "build").symlink_to(BUILD)
