@@ -16,10 +16,13 @@ int outcome_number(const std::optional<KeyEquationStep>& step) {
   return step ? static_cast<int>(step->outcome) : -1;
 }
 
-/// All of a round that does not depend on the choice of f.
+/// All of a round that does not depend on the choice of a candidate's f.
 std::vector<int> round_numbers(const Round& round) {
   std::vector<int> numbers{round.r, outcome_number(round.first), outcome_number(round.second),
                            round.codes_equal};
+  for (const auto& step : {round.first, round.second}) {
+    if (step) numbers.insert(numbers.end(), step->q.begin(), step->q.end());
+  }
   for (const Conditions& holds : round.conditions) {
     numbers.insert(numbers.end(), {holds.index, holds.a1, holds.a2, holds.a3});
   }

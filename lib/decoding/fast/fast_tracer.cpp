@@ -92,9 +92,10 @@ class FastTracer final : public Tracer {
     std::optional<KeyEquationStep> first;
     if (code().genus > 0) {
       first = key_equation(tables_.tests, complement, last_row, complement, decodable);
-      if (shows_solution(*first)) first = literal_.first().solve(word_).step;
     }
     for (int r = 0; r <= code().genus; ++r) {
+      // The outcome of (i) is the same in every round, but its q follows y_1.
+      if (first && shows_solution(*first)) first = literal_.first().solve(word_).step;
       if (first && first->outcome == Outcome::solved) {
         trace.stop = {r, Stop::Condition::first, first};
         break;
