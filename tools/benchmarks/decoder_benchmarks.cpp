@@ -52,7 +52,7 @@ void time_unit(benchmark::State& state, const std::string& name) {
   }
 }
 
-/// Words with exactly t errors, too many for the branch predictor to learn.
+/// Words at the decoder's radius, too many for the branch predictor to learn.
 void time_decoder(benchmark::State& state, const std::string& name, Algorithm algorithm,
                   bool literal) {
   const auto code = benchmark_code(name, literal);
@@ -64,7 +64,7 @@ void time_decoder(benchmark::State& state, const std::string& name, Algorithm al
   Vector codeword(bounds.length);
   for (Word& word : words) {
     encoder->encode(random_symbols(code->alphabet, bounds.dimension, random), codeword);
-    word = damaged(code->alphabet, codeword, bounds.designed_radius, 0, random);
+    word = damaged(code->alphabet, codeword, decoder->radius(), 0, random);
   }
   decoder->decode(words.back(), codeword);
   for (std::size_t next = 0; state.KeepRunning(); next = (next + 1) % words.size()) {
@@ -100,6 +100,10 @@ bool register_decoder_benchmarks() noexcept {
   }
   for (const char* name : {"hermitian-64", "hermitian-512", "hermitian-4096"}) {
     add("feng-rao", name, time_decoder, Algorithm::feng_rao, false);
+    add("key-equation", name, time_decoder, Algorithm::key_equation, true);
+  }
+  // At n = 4096 a word takes minutes.
+  for (const char* name : {"hermitian-64", "hermitian-512"}) {
     add("literal", name, time_decoder, Algorithm::voting, true);
   }
   add("frame", "hermitian-512", time_frame);

@@ -25,6 +25,8 @@ CODES: dict[str, tuple[int, int | None]] = {
     "hermitian-32768": (50, None),
 }
 REPEATS = 5
+DECODERS = {"literal": "literal voting", "key-equation": "literal key equation",
+            "feng-rao": "Feng-Rao", "fast": "fast voting"}
 
 
 @dataclass
@@ -52,11 +54,7 @@ def measure(*commands: list[str]) -> Cost:
     return Cost(time.perf_counter() - start, kibibytes / 1024)
 
 
-def best(*commands: list[str]) -> Cost:
-    return min((measure(*commands) for _ in range(REPEATS)), key=lambda cost: cost.seconds)
-
-
-def microseconds(pattern: str, repeats: int = REPEATS) -> dict[str, float]:
+def microseconds(pattern: str, repeats: int) -> dict[str, float]:
     """The least time of each Google benchmark that matches."""
     report = subprocess.run(
         [BENCHMARKS, f"--benchmark_filter={pattern}", "--benchmark_format=json",
@@ -105,17 +103,20 @@ def time_commands(names: list[str]) -> None:
         count, target = CODES[name]
         with tempfile.TemporaryDirectory() as scratch:
             code, received = Path(scratch, "code.kvc"), Path(scratch, "received.txt")
-            build = best(command("build", HERE / "codes" / f"{name}.toml", "-o", code))
+            builder = command("build", HERE / "codes" / f"{name}.toml", "-o", code)
+            build = min((measure(builder) for _ in range(REPEATS)), key=lambda cost: cost.seconds)
             write_words(code, count, received)
             decode = command("decode", code, received, "--decoder", "voting", "--threads")
-            one = best(decode + ["1"]).seconds
-            threads = one / best(decode + ["2"]).seconds
-            processes = 2 * one / best(decode + ["1"], decode + ["1"]).seconds
+            # In turns, so that all four meet the same spells of a busy machine.
+            one, threads, processes, unit = map(min, zip(*(
+                (measure(decode + ["1"]).seconds, measure(decode + ["2"]).seconds,
+                 measure(decode + ["1"], decode + ["1"]).seconds,
+                 microseconds(f"^unit/{name}$", 1)[f"unit/{name}"]) for _ in range(REPEATS))))
         word = 1e6 * one / count
-        unit = microseconds(f"^unit/{name}$")[f"unit/{name}"]
         verdict = f"{target}, {'met' if word <= target * unit else 'MISSED'}" if target else ""
         print_row(name, figure(build.seconds), round(build.mebibytes), figure(word), figure(unit),
-                  figure(word / unit), verdict, f"{threads:.2f}x", f"{processes:.2f}x")
+                  figure(word / unit), verdict, f"{one / threads:.2f}x",
+                  f"{2 * one / processes:.2f}x")
 
 
 def time_decoders(plot: Path) -> None:
@@ -123,10 +124,10 @@ def time_decoders(plot: Path) -> None:
     from scaling_plot import draw, fitted_exponent
 
     lengths = [64, 512, 4096, 32768]
-    times = microseconds("^(fast|feng-rao|literal|frame)/hermitian-(64|512|4096|32768)$", 1)
-    series = {decoder: {n: times[key] for n in lengths
-                        if (key := f"{decoder}/hermitian-{n}") in times}
-              for decoder in ("literal", "feng-rao", "fast")}
+    kinds = "|".join([*DECODERS, "frame"])
+    times = microseconds(f"^({kinds})/hermitian-(64|512|4096|32768)$", 3)
+    series = {label: {n: times[key] for n in lengths if (key := f"{kind}/hermitian-{n}") in times}
+              for kind, label in DECODERS.items()}
     print_header("decoder, µs a word", *(f"n = {n}" for n in lengths), "fitted exponent")
     for decoder, points in series.items():
         print_row(decoder, *(figure(points[n]) if n in points else "" for n in lengths),
@@ -149,7 +150,7 @@ def main() -> None:
     if "decoders" in options.only:
         time_decoders(options.plot)
     if "kernels" in options.only:
-        subprocess.run([BENCHMARKS, "--benchmark_filter=-^(unit|fast|feng-rao|literal|frame)/"],
+        subprocess.run([BENCHMARKS, "--benchmark_filter=^(kernel|series|matrix|product)_"],
                        check=True)
     if "peers" in options.only:
         subprocess.run([sys.executable, HERE / "peers.py"], check=True)

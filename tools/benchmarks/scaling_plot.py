@@ -18,7 +18,7 @@ def draw(series: dict[str, dict[int, float]], path: Path) -> None:
     """`series` has the microseconds of each decoder by length, the literal one first."""
     figure = Figure(figsize=(6.4, 4.4), layout="tight")
     axes = figure.subplots()
-    for (decoder, points), marker in zip(series.items(), "s^o"):
+    for (decoder, points), marker in zip(series.items(), "sD^o"):
         axes.loglog(list(points), [time / 1e6 for time in points.values()], marker=marker,
                     label=f"{decoder}: $n^{{{fitted_exponent(points):.2f}}}$")
     literal = next(iter(series.values()))
@@ -29,7 +29,7 @@ def draw(series: dict[str, dict[int, float]], path: Path) -> None:
     lengths = sorted({n for points in series.values() for n in points})
     axes.set_xticks(lengths, [str(n) for n in lengths])
     axes.minorticks_off()
-    axes.set(xlabel="length n of the Hermitian code", ylabel="seconds for a word with t errors")
+    axes.set(xlabel="length n of the Hermitian code", ylabel="seconds for a word at the radius")
     axes.grid(alpha=0.3)
     axes.legend()
     with rc_context({"svg.hashsalt": "keyvote"}):
