@@ -102,7 +102,7 @@ bool register_decoder_benchmarks() noexcept {
     add("feng-rao", name, time_decoder, Algorithm::feng_rao, false);
     add("key-equation", name, time_decoder, Algorithm::key_equation, true);
   }
-  // At n = 4096 a word takes minutes.
+  // Beyond these, a word takes too long.
   for (const char* name : {"hermitian-64", "hermitian-512"}) {
     add("literal", name, time_decoder, Algorithm::voting, true);
   }
