@@ -108,10 +108,10 @@ def time_commands(names: list[str]) -> None:
             write_words(code, count, received)
             decode = command("decode", code, received, "--decoder", "voting", "--threads")
             # In turns, so that all four meet the same spells of a busy machine.
-            one, threads, processes, unit = map(min, zip(*(
-                (measure(decode + ["1"]).seconds, measure(decode + ["2"]).seconds,
-                 measure(decode + ["1"], decode + ["1"]).seconds,
-                 microseconds(f"^unit/{name}$", 1)[f"unit/{name}"]) for _ in range(REPEATS))))
+            turns = [(measure(decode + ["1"]).seconds, measure(decode + ["2"]).seconds,
+                      measure(decode + ["1"], decode + ["1"]).seconds,
+                      microseconds(f"^unit/{name}$", 1)[f"unit/{name}"]) for _ in range(REPEATS)]
+        one, threads, processes, unit = (min(turn[k] for turn in turns) for k in range(4))
         word = 1e6 * one / count
         verdict = f"{target}, {'met' if word <= target * unit else 'MISSED'}" if target else ""
         print_row(name, figure(build.seconds), round(build.mebibytes), figure(word), figure(unit),
