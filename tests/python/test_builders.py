@@ -58,7 +58,7 @@ class Builders(SignalTest):
         self.addCleanup(vars(self).pop, "P", None)
 
     def slow_call(self):
-        return self.curve.function("(x + y + 1)/(x*y + a)")**100000
+        return self.curve.random_places(40, 10**6)
 
     def test_one_builder_serves_a_curve_and_ends_with_it(self):
         self.assertRaises(keyvote.InputError, self.curve.place, "(1, 1)")
@@ -107,11 +107,11 @@ class Builders(SignalTest):
 class Orphans(unittest.TestCase):
     def test_a_busy_builder_ends_with_a_killed_parent(self):
         script = ("import keyvote; curve = keyvote.Curve(16, 'y^4 + y = x^5')\n"
-                  "f = curve.function('(x + y)/(y + a)')\n"
-                  "print(flush=True); f**100000")
+                  "print(flush=True); curve.random_places(40, 10**6)")
         with subprocess.Popen([sys.executable, "-c", script], stdout=subprocess.PIPE) as parent:
             parent.stdout.readline()
             [builder] = children(parent.pid)
             time.sleep(0.3)
+            self.assertIsNone(parent.poll())
             parent.kill()
         self.assertTrue(wait_for_end(builder))
