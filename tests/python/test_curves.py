@@ -223,6 +223,8 @@ class Commands(harness.TestCase):
                          command("curve", path, "--degree", 2)["places"])
         drawn = command("curve", path, "--degree", 9, "--random", 2, "--seed", 5)["places"]
         self.assertEqual(list(map(str, curve.random_places(9, 2, seed=5))), drawn)
+        drawn = command("curve", path, "--degree", 9, "--random", 2)["places"]
+        self.assertEqual(list(map(str, curve.random_places(9, 2))), drawn)
         self.assertEqual(list(map(str, curve.riemann_roch("7*Q2 - Q0"))),
                          command("rr", path, "7*Q2 - Q0")["basis"])
         self.assertEqual(curve.table(last=15), command("table", path, "--to", 15)["rows"])

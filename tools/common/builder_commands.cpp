@@ -26,7 +26,7 @@ Command curve_command(Run run) {
           {{"degree", "K", "List the places of this degree; the default is 1."},
            {"limit", "N", "List only the first N places."},
            {"random", "N", "List N places that are drawn at random."},
-           {"seed", "S", "The seed for --random; the default is 1."},
+           {"seed", "S", "The seed of --random. The default is 0."},
            {"semigroup", "PLACE", "Show the Weierstrass semigroup at this place."},
            {"zeta", "", "Show the L-polynomial and the class number."},
            {"json", "", "Print JSON."}},

@@ -15,7 +15,7 @@ ExitStatus run_curve(const Arguments& arguments) {
   if (arguments.has("semigroup")) query.semigroup = {arguments.text("semigroup"), {"--semigroup"}};
   if (arguments.has("random")) {
     if (query.limit) throw InputError("--random and --limit ask for different places");
-    query.random = {degree, arguments.number("random"), arguments.number("seed", 1)};
+    query.random = {degree, arguments.number("random"), arguments.number("seed", 0)};
   } else {
     if (arguments.has("seed")) throw InputError("--seed is for --random");
     if (json || query.limit != 0U) query.degrees.push_back(degree);
