@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <cmath>
 
 #include "notation/words/word_reader.hpp"
 #include "target.hpp"
@@ -16,6 +17,24 @@ std::optional<Word> parsed(WordParser& parser, const std::string& text) {
   return result;
 }
 
+void read_ratios(std::string_view bytes) {
+  static const WordShape shape{.alphabet = Field(4), .length = 2, .holds_ratios = true};
+  WordReader reader(NamedText{"fuzz", bytes}, shape);
+  for (Word word; reader.next(word);) {
+    expect(word.symbols.size() == 2 && word.ratios.size() == 4, "a ratio for each bit");
+    expect(std::ranges::all_of(word.ratios, [](float ratio) { return std::isfinite(ratio); }),
+           "finite ratios");
+  }
+}
+
+void read_frames(std::string_view bytes, WordShape shape) {
+  shape.frame = 2;
+  WordReader reader(NamedText{"fuzz", bytes}, shape);
+  for (Word frame; reader.next(frame);) {
+    expect(frame.symbols.size() == 2 * shape.length, "a whole frame");
+  }
+}
+
 }  // namespace
 
 // A comment in front keeps a word from the parser's quick way, and must change nothing.
@@ -23,6 +42,8 @@ void run(std::string_view bytes) {
   static const std::vector<Field> fields{Field(8), Field(9), Field(7)};
   const std::size_t length = bytes.size() / fields.size() % 4;
   const WordShape shape{fields[bytes.size() % fields.size()], length};
+  unless_refused([&] { read_ratios(bytes); });
+  unless_refused([&] { read_frames(bytes, shape); });
   WordSplitter splitter(NamedText{"fuzz", bytes}, shape);
   WordParser parser(shape, "fuzz");
   for (WordText text; splitter.next(text, -1) == WordSplitter::Status::word;) {
