@@ -20,6 +20,11 @@ Vector add_scaled(const Field& field, Vector u, Element c, const Vector& v) {
   return u;
 }
 
+/// The power of x that divides a nonzero polynomial.
+std::size_t order_at_zero(const Vector& u) {
+  return nonzero_range(u.data(), u.size()).first;
+}
+
 /// Leaves the remainder in `u`, and returns the quotient.
 Vector divide_in_place(const Field& field, Vector& u, const Vector& nonzero) {
   if (nonzero.empty()) {
@@ -28,10 +33,15 @@ Vector divide_in_place(const Field& field, Vector& u, const Vector& nonzero) {
   const auto& kernels = field.kernels();
   const std::size_t degree = nonzero.size() - 1;
   Vector quotient(u.size() - std::min(u.size(), degree));
-  for (std::size_t i = quotient.size(); i-- > 0;) {
-    quotient[i] = field.divide(u[i + degree], nonzero.back());
-    if (quotient[i] != 0) {
-      kernels.add_multiple(&u[i], field.negate(quotient[i]), nonzero.data(), degree);
+  if (quotient.size() > 1 && order_at_zero(nonzero) == degree) {
+    kernels.add_multiple(quotient.data(), field.inverse(nonzero.back()), &u[degree],
+                         quotient.size());
+  } else {
+    for (std::size_t i = quotient.size(); i-- > 0;) {
+      quotient[i] = field.divide(u[i + degree], nonzero.back());
+      if (quotient[i] != 0) {
+        kernels.add_multiple(&u[i], field.negate(quotient[i]), nonzero.data(), degree);
+      }
     }
   }
   u.resize(u.size() - quotient.size());
@@ -165,6 +175,16 @@ Vector common_factor(const Field& field, const Vector& denominator,
   const auto is_long = [](const Vector& u) { return u.size() > long_size; };
   if (!is_long(denominator) || std::ranges::none_of(numerators, is_long)) {
     return gcd_with_all(field, denominator, numerators);
+  }
+  if (const std::size_t order = order_at_zero(denominator); order > 0) {
+    std::size_t shared = order;
+    for (const Vector& u : numerators) {
+      if (!u.empty()) shared = std::min(shared, order_at_zero(u));
+    }
+    Vector common =
+        common_factor(field, {&denominator[order], &denominator.back() + 1}, numerators);
+    common.insert(common.begin(), shared, 0);
+    return common;
   }
   // Low powers of the denominator's factors, for as long as a higher one finds more.
   const auto parts = squarefree_parts(field, gcd(field, denominator, {}));

@@ -113,4 +113,25 @@ BOOST_AUTO_TEST_CASE(multiplicities_and_irreducibility_agree_with_the_factors) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(powers_of_x_divide_and_cancel) {
+  Random random(8);
+  const Field field(9);
+  const auto shifted = [&](const Vector& u, int order) {
+    return multiply(field, u, power(field, {0, 1}, order));
+  };
+  const Vector u = random_monic(field, 700, random);
+  const auto [quotient, remainder] = divide(field, u, shifted({5}, 40));
+  BOOST_TEST(remainder.size() <= 40U);
+  BOOST_TEST(add(field, multiply(field, quotient, shifted({5}, 40)), remainder) == u);
+
+  // x does not divide these, and they are coprime.
+  const Vector shared = power(field, {1, 1}, 3);
+  const Vector other = power(field, {2, 1}, 600);
+  for (const int order : {0, 7, 800, 900}) {
+    const std::vector<Vector> numerators{{}, shifted(multiply(field, shared, other), order)};
+    BOOST_TEST(common_factor(field, shifted(shared, 800), numerators) ==
+               shifted(shared, std::min(order, 800)));
+  }
+}
+
 BOOST_AUTO_TEST_SUITE_END()
