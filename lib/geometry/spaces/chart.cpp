@@ -168,14 +168,27 @@ std::vector<LocalSeries> Chart::substitute(std::vector<Vector> polynomials, int 
   std::vector<LocalSeries> sums(polynomials.size(), constant_series(z.residue_field, 0, end));
   LocalSeries power = constant_series(z.residue_field, 1, end);
   const SeriesMultiplier times_z(z);
-  for (std::size_t exponent = 0; exponent < longest; ++exponent) {
-    if (exponent > 0)
-      times_z.apply(power.components, is_zero_of_z ? (exponent - 1) * ramification_ : 0);
+  const auto order = [&](std::size_t exponent) {
+    return is_zero_of_z ? exponent * ramification_ : 0;
+  };
+  // A few powers at a time, so that they and each sum stay in the cache.
+  constexpr std::size_t block = 32;
+  std::vector<Matrix> powers(power.components.size(), Matrix(std::min(block, longest), end));
+  for (std::size_t low = 0; low < longest; low += block) {
+    for (std::size_t k = low; k < std::min(low + block, longest); ++k) {
+      if (k > 0) times_z.apply(power.components, order(k - 1));
+      for (std::size_t c = 0; c < powers.size(); ++c) {
+        std::ranges::copy(power.components[c], powers[c].row(k - low).begin());
+      }
+    }
     for (std::size_t i = 0; i < polynomials.size(); ++i) {
-      if (exponent >= polynomials[i].size() || polynomials[i][exponent] == 0) continue;
-      for (std::size_t c = 0; c < power.components.size(); ++c) {
-        field.kernels().add_multiple(sums[i].components[c].data(), polynomials[i][exponent],
-                                     power.components[c].data(), end);
+      if (polynomials[i].size() <= low) continue;
+      const auto [first, last] =
+          nonzero_range(&polynomials[i][low], std::min(block, polynomials[i].size() - low));
+      const std::size_t from = order(low + first);
+      for (std::size_t c = 0; first < last && c < powers.size(); ++c) {
+        field.kernels().add_combination(&sums[i].components[c][from], &polynomials[i][low + first],
+                                        last - first, &powers[c](first, from), end, end - from);
       }
     }
   }
