@@ -95,16 +95,21 @@ std::unique_ptr<ModulesAt> choose_extra_place(const Positions& positions, const 
                                                        std::cmp_less(degree + 1, positions.size()));
   std::unique_ptr<ModulesAt> best;
   std::pair<int, int> best_score;
+  std::vector<std::unique_ptr<ModulesAt>> others;
   for (const Place place : candidates) {
     auto modules = std::make_unique<ModulesAt>(positions, place);
     std::pair<int, int> score{0, -modules->gamma()};
     if (!bounds_agree) {
       score.first = reachable_order_bound(*modules, layout);
     }
-    if (best && score <= best_score) continue;
-    best = std::move(modules);
-    best_score = score;
+    if (!best || score > best_score) {
+      std::swap(best, modules);
+      best_score = score;
+    }
+    // A chain may step by any place of G.
+    if (modules && layout.divisor.contains(modules->place())) others.push_back(std::move(modules));
   }
+  for (auto& modules : others) best->keep(std::move(modules));
   return best;
 }
 

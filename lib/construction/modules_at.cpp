@@ -17,6 +17,17 @@ ModulesAt::ModulesAt(const Positions& positions, Place place)
   xi_ = basis.functions.select({1});
 }
 
+ModulesAt& ModulesAt::at(Place other) {
+  if (other == place()) return *this;
+  if (!elsewhere_.contains(other)) keep(std::make_unique<ModulesAt>(positions_, other));
+  return *elsewhere_.at(other);
+}
+
+void ModulesAt::keep(std::unique_ptr<ModulesAt> others) {
+  const Place other = others->place();
+  elsewhere_[other] = std::move(others);
+}
+
 Shift ModulesAt::shift(int precision) const {
   const Matrix values = positions_.values(xi_, {});
   return {cover_.to_functions(xi_).front(), Vector(values.row(0).begin(), values.row(0).end()),

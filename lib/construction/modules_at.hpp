@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <memory>
 #include <optional>
 #include <vector>
 
@@ -19,6 +20,10 @@ class ModulesAt {
   const Positions& positions() const { return positions_; }
   Place place() const { return chart_.place(); }
   int gamma() const { return gamma_; }
+
+  /// The modules at any such place, which are kept with these.
+  ModulesAt& at(Place other);
+  void keep(std::unique_ptr<ModulesAt> others);
 
   /// With `precision` terms of its series.
   Shift shift(int precision) const;
@@ -56,6 +61,7 @@ class ModulesAt {
   int gamma_ = 0;
   Quotients xi_;
   std::map<Divisor, Generators> modules_;
+  std::map<Place, std::unique_ptr<ModulesAt>> elsewhere_;
 };
 
 }  // namespace keyvote

@@ -195,10 +195,7 @@ class ParentBuilder {
   std::optional<OnePointTables> one_point_tables() {
     const std::optional<OnePointForm> form = one_point_form(modules_, layout_, divisors_.checks);
     if (!form) return std::nullopt;
-    OnePointTables tables =
-        form->place == modules_.place()
-            ? ring_tables(modules_)
-            : ring_tables(*std::make_unique<ModulesAt>(modules_.positions(), form->place));
+    OnePointTables tables = ring_tables(modules_.at(form->place));
     tables.place = name(form->place);
     const Matrix scales = scale_columns(curve_.field(), form->values, units_.checks);
     tables.scales.assign(scales.row(0).begin(), scales.row(0).end());

@@ -1,7 +1,6 @@
 #include "construction/bounds/chain_tables.hpp"
 
 #include <algorithm>
-#include <map>
 #include <utility>
 
 #include "algebra/kernels.hpp"
@@ -94,13 +93,10 @@ std::vector<ChainLeg> chain_tables(ModulesAt& modules, const Layout& layout,
   const CodeDivisors divisors(positions.cover().curve(), layout);
   const CodeUnits units(positions, layout);
   ChainWords words = chain_words(modules, divisors.words, plan);
-  std::map<Place, ModulesAt> elsewhere;
   std::vector<ChainLeg> legs;
   Divisor checks = divisors.checks;
   for (const auto& [place, locators, steps] : plan) {
-    ModulesAt& here = place == modules.place()
-                          ? modules
-                          : elsewhere.try_emplace(place, positions, place).first->second;
+    ModulesAt& here = modules.at(place);
     ChainLeg& leg = legs.emplace_back();
     leg.place = name({{place, 1}});
     leg.xi.values = here.shift(0).values;
