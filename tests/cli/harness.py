@@ -14,6 +14,9 @@ BIN = BUILD / "bin"
 EXAMPLES = SOURCE / "examples"
 CORPUS = SOURCE / "tests" / "corpus"
 
+# Like MPI, the module is a part that `./dev test` insists on and `./dev sanitize` leaves out.
+needs_python_module = unittest.skipUnless((BUILD / "python").is_dir(), "built without Python")
+
 # Set for this process, so that the Python module and every child see them.
 os.environ["XDG_CACHE_HOME"] = tempfile.mkdtemp(prefix="keyvote-cache-")
 os.environ["PATH"] = f"{BIN}{os.pathsep}{os.environ['PATH']}"

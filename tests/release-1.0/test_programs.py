@@ -3,7 +3,7 @@
 import sys
 
 from commands import EXPECTED, HERE, STORED
-from harness import BUILD, TestCase, lacks, run
+from harness import BUILD, TestCase, needs_python_module, run
 
 
 class Programs(TestCase):
@@ -13,8 +13,7 @@ class Programs(TestCase):
         output = run(BUILD / "tests" / "program-of-1.0", self.folder, cwd=STORED).stdout
         self.assertEqual(output, (EXPECTED / "program.cpp.txt").read_text())
 
+    @needs_python_module
     def test_python(self):
-        if not (BUILD / "python").is_dir():
-            lacks("the Python module")
         output = run(sys.executable, HERE / "program.py", self.folder, cwd=STORED).stdout
         self.assertEqual(output, (EXPECTED / "program.py.txt").read_text())

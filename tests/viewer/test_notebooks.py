@@ -7,16 +7,16 @@ import sys
 from pathlib import Path
 
 import harness
-from harness import EXAMPLES, SOURCE, lacks, require, run
+from harness import EXAMPLES, SOURCE, lacks, needs_python_module, require, run
 
 MATHJAX = Path("/usr/share/javascript/mathjax/MathJax.js")
 
 
 class Notebooks(harness.TestCase):
+    @needs_python_module
     def test_they_run_and_show_their_results(self):
-        for module in "keyvote._core", "nbconvert", "ipykernel", "pandas":
-            if not (importlib.util.find_spec(module.split(".")[0])
-                    and importlib.util.find_spec(module)):
+        for module in "nbconvert", "ipykernel", "pandas":
+            if not importlib.util.find_spec(module):
                 lacks(module)
         for path in MATHJAX, SOURCE / "tests" / "node_modules" / "playwright-core":
             if not path.exists():
