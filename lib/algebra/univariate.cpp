@@ -33,6 +33,7 @@ Vector divide_in_place(const Field& field, Vector& u, const Vector& nonzero) {
   const auto& kernels = field.kernels();
   const std::size_t degree = nonzero.size() - 1;
   Vector quotient(u.size() - std::min(u.size(), degree));
+  // Denominators are often high powers of x, and to divide by one is a shift.
   if (quotient.size() > 1 && order_at_zero(nonzero) == degree) {
     kernels.add_multiple(quotient.data(), field.inverse(nonzero.back()), &u[degree],
                          quotient.size());
@@ -176,6 +177,7 @@ Vector common_factor(const Field& field, const Vector& denominator,
   if (!is_long(denominator) || std::ranges::none_of(numerators, is_long)) {
     return gcd_with_all(field, denominator, numerators);
   }
+  // The shared power of x is counted, where the search below would divide for it.
   if (const std::size_t order = order_at_zero(denominator); order > 0) {
     std::size_t shared = order;
     for (const Vector& u : numerators) {
