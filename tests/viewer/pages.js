@@ -28,7 +28,14 @@ export class Pages {
   async launch() {
     this.browser = await chromium.launch({
       executablePath: process.env.KEYVOTE_CHROMIUM,
-      args: ["--disable-gpu", "--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND"],
+      args: [
+        "--disable-gpu",
+        "--disable-quic",
+        "--host-resolver-rules=MAP * ~NOTFOUND",
+        // Between frames in processes of their own, a click goes by the picture last drawn: right
+        // after a scroll it can reach the wrong frame. In one process it goes by the layout.
+        "--disable-site-isolation-trials",
+      ],
     });
     this.page = await this.browser.newPage({ viewport: { width: 1440, height: 960 } });
     this.page.setDefaultTimeout(120_000);
