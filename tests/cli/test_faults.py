@@ -12,7 +12,7 @@ from pathlib import Path
 from harness import BIN, EXAMPLES, SOURCE, TestCase, keyvote, run
 
 KLEIN = EXAMPLES / "klein.toml"
-LONG_BUILD = SOURCE / "tools" / "benchmarks" / "codes" / "hermitian-32768.toml"
+LONG_BUILD = SOURCE / "tools" / "benchmarks" / "codes" / "hermitian-262144.toml"
 
 
 def start(*words, **options):

@@ -19,7 +19,8 @@ from harness import BIN, EXAMPLES, SOURCE, TestCase, keyvote, require, run
 HERMITIAN = EXAMPLES / "hermitian.toml"
 SYMMETRIC = ["--channel", "symmetric", "--points", "0.06,0.1", "--seed", "7"]
 CAMPAIGN = [*SYMMETRIC, "--frame-errors", "60", "--decoder", "key-equation", "voting", "--votes"]
-LONG_CAMPAIGN = [*SYMMETRIC, "--frames", "30000"]
+# A signal must find it running, on a fast machine that is busy.
+LONG_CAMPAIGN = [*SYMMETRIC, "--frames", "500000"]
 SVG = "{http://www.w3.org/2000/svg}"
 
 
@@ -229,10 +230,10 @@ class Checkpoints(TestCase):
     def test_a_run_that_is_killed_and_interrupted_ends_with_the_same_counts(self):
         self.stop_after(300, signal.SIGKILL, "--checkpoint-interval", "0")
         self.stop_after(self.saved_frames() + 1, signal.SIGINT, "--checkpoint-interval", "3600")
-        self.assertLess(self.saved_frames(), 60000)
+        self.assertLess(self.saved_frames(), 10**6)
         resumed = simulated_counts(*LONG_CAMPAIGN, "--checkpoint", self.path, "--threads", "2")
         self.assertEqual(resumed, simulated_counts(*LONG_CAMPAIGN))
-        self.assertEqual(self.saved_frames(), 60000)
+        self.assertEqual(self.saved_frames(), 10**6)
 
     def test_a_checkpoint_of_version_1_is_resumed(self):
         shutil.copy(self.FIXTURE, self.path)

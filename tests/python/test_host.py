@@ -134,7 +134,8 @@ class Signals(SignalTest):
 
     def test_ctrl_c_ends_a_batch(self):
         code = keyvote.build(field=64, curve="y^8 + y = x^9", G="200*(0:1:0)")
-        words = numpy.tile(numpy.arange(512) < 72, (20000, 1))
+        # Errors that fill whole lines x = c would be decoded a hundred times as fast.
+        words = numpy.tile(numpy.random.default_rng(1).permutation(512) < 72, (20000, 1))
         for threads in 1, 2:
             self.interrupt(code.decode_batch, words, literal=True, threads=threads)
         self.assertEqual(code.decode(words[0].astype(int), literal=True), [0] * 512)
