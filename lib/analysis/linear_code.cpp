@@ -15,6 +15,11 @@ PositionList all_positions(std::size_t length) {
   return positions;
 }
 
+void lead_with_one(const Field& field, Vector& word) {
+  const Element first = word[nonzero_range(word.data(), word.size()).first];
+  field.kernels().scale(word.data(), field.inverse(first), word.size());
+}
+
 LinearCode linear_code(const BuiltCode& code) {
   const bool by_checks = 2 * parameters(code).dimension > code.length();
   return {code.alphabet, by_checks ? parity_check_matrix(code) : generator_matrix(code), by_checks};

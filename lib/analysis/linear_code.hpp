@@ -15,6 +15,9 @@ using PositionList = std::vector<std::size_t>;
 /// 0, 1, ..., length - 1.
 PositionList all_positions(std::size_t length);
 
+/// Scales a word that is not 0, so that its first nonzero symbol is 1.
+void lead_with_one(const Field& field, Vector& word);
+
 /// A code without its geometry.
 struct LinearCode {
   Field field;

@@ -174,8 +174,7 @@ void Products::offer_if_codeword(const Vector& parent_word, Bracket& bracket) co
     word.resize(code_.length());
     Extension(code_).extend(parent_word, word);
   }
-  const Element first = *std::ranges::find_if(word, [](Element symbol) { return symbol != 0; });
-  parent_.field.kernels().scale(word.data(), parent_.field.inverse(first), word.size());
+  lead_with_one(parent_.field, word);
   if (SubcodeFilter(code_).restrict_word(word)) bracket.offer(word);
 }
 

@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "algebra/kernels.hpp"
 #include "analysis/distance/weights.hpp"
 #include "base/progress.hpp"
 #include "code/bounds.hpp"
@@ -100,9 +99,7 @@ DistanceInterval true_distance(const std::shared_ptr<const BuiltCode>& code, boo
   result.lower = bracket.lower();
   result.upper = bracket.upper();
   result.word = bracket.word();
-  const Element first = *std::ranges::find_if(result.word, [](Element s) { return s != 0; });
-  code->alphabet.kernels().scale(result.word.data(), code->alphabet.inverse(first),
-                                 result.word.size());
+  lead_with_one(code->alphabet, result.word);
   return result;
 }
 
